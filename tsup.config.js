@@ -1,0 +1,12 @@
+import { defineConfig } from "tsup"
+
+export default defineConfig({
+  entry: ["src/**/*.ts", "!src/**/*.d.ts"],
+  // One file out for each file in: the app's own Svelte compiles the runes in *.svelte.js.
+  bundle: false,
+  format: "esm",
+  target: "es2022",
+  sourcemap: true,
+  clean: true,
+  silent: true,
+})
