@@ -1,0 +1,9 @@
+/**
+ * A client for one JSON API. `layer` holds the address and the policies; every call is an Effect that
+ * decodes its reply with a Schema and fails with an `ApiError`.
+ */
+export { type Collection, collection } from "./collection.js"
+export { cancelAll, clearCache, type Client, layer } from "./client.js"
+export { del, get, patch, post, put } from "./methods.js"
+export type { CallOptions, Options, Path } from "./options.js"
+export { type Page, search } from "./search.js"

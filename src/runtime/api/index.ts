@@ -1,0 +1,2 @@
+export * as Api from "./Api.js"
+export { ApiError } from "./ApiError.js"

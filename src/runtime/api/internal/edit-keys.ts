@@ -1,0 +1,67 @@
+/**
+ * Edit keys in storage. These entries are users' data, so their names and values must never change:
+ *
+ * - `edit_key_<id>` is the key.
+ * - `edit_owner_<id>` is the collection that it belongs to. Without one, any collection may use the key.
+ * - `edit_key:<collection>/<escaped id>` is the key of an item whose id was already taken by another collection.
+ */
+import type { KeyStorage } from "../options.js"
+
+export interface EditKeys {
+  readonly get: (owner: string, id: string) => string | undefined
+  readonly set: (owner: string, id: string, key: string) => void
+  readonly remove: (owner: string, id: string) => void
+}
+
+/** Keeps in memory whatever the storage is blocked from keeping, or too full for. */
+const withFallback = (open: () => KeyStorage | undefined) => {
+  const memory = new Map<string, string | undefined>()
+  const read = (name: string): string | undefined => {
+    if (memory.has(name)) return memory.get(name)
+    try {
+      return open()?.getItem(name) ?? undefined
+    } catch {
+      return undefined
+    }
+  }
+  const write = (name: string, value: string | undefined): void => {
+    try {
+      const storage = open()
+      if (value === undefined) storage?.removeItem(name)
+      else storage?.setItem(name, value)
+      if (storage || value === undefined) memory.delete(name)
+      else memory.set(name, value)
+    } catch {
+      memory.set(name, value)
+    }
+  }
+  return { read, write }
+}
+
+// Node and Deno have a localStorage too, but it is one for all visitors.
+const browserStorage = (): KeyStorage | undefined => (typeof document === "undefined" ? undefined : localStorage)
+
+export const makeEditKeys = (storage: KeyStorage | undefined): EditKeys => {
+  const { read, write } = withFallback(() => storage ?? browserStorage())
+  const keyName = (id: string) => `edit_key_${id}`
+  const ownerName = (id: string) => `edit_owner_${id}`
+  const spareName = (owner: string, id: string) => `edit_key:${owner}/${encodeURIComponent(id)}`
+  const hasSpare = (owner: string, id: string) => read(spareName(owner, id)) !== undefined
+  const mayUse = (owner: string, id: string) => (read(ownerName(id)) ?? owner) === owner
+
+  return {
+    get: (owner, id) => read(spareName(owner, id)) ?? (mayUse(owner, id) ? read(keyName(id)) : undefined),
+    set: (owner, id, key) => {
+      const taken = read(keyName(id)) !== undefined && read(ownerName(id)) !== owner
+      if (taken || hasSpare(owner, id)) return write(spareName(owner, id), key)
+      write(keyName(id), key)
+      write(ownerName(id), owner)
+    },
+    remove: (owner, id) => {
+      if (hasSpare(owner, id)) return write(spareName(owner, id), undefined)
+      if (!mayUse(owner, id)) return
+      write(keyName(id), undefined)
+      write(ownerName(id), undefined)
+    },
+  }
+}
