@@ -1,0 +1,9 @@
+/**
+ * A Search is a set of fields and how a link spells them. It needs no browser and no Svelte, so pages, loads,
+ * endpoints and other libraries can share one.
+ */
+export type { Issue } from "./errors.js"
+export { merge, pick, prefix } from "./search/combinators.js"
+export { make } from "./search/make.js"
+export { packed } from "./search/packed.js"
+export type { Fields, Input, Options, Patch, Search, Values } from "./search/types.js"

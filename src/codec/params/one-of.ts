@@ -1,0 +1,59 @@
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
+import * as SchemaGetter from "effect/SchemaGetter"
+import { checked } from "../spelling/checks.js"
+import { derive } from "../spelling/derive.js"
+import { chain, parser, type Speller, withSpeller } from "../spelling/parser.js"
+import { Fault, type Spelling, type Text } from "../spelling/spelling.js"
+import type { Pure, Respelled } from "./param.js"
+import { keepingAbsence } from "./respell.js"
+
+const firstThatFits = (current: Spelling, older: ReadonlyArray<Spelling>): Spelling => {
+  const formats = [current, ...older]
+  const list = formats.some((format) => format.list)
+  return {
+    ...current,
+    list,
+    commas: formats.every((format) => format.commas),
+    read(text, limits) {
+      const texts = [text].flat()
+      let fault: Fault | undefined
+      for (const format of formats) {
+        if (!format.list && texts.length > 1) continue
+        const value = format.read(format.list ? texts : texts[0]!, limits)
+        if (!(value instanceof Fault)) return value
+        if (!fault || value.reason === "TooLarge") fault = value
+      }
+      return fault
+    },
+    write: list ? chain(current.write, (text: Text) => [text].flat()) : current.write,
+  }
+}
+
+/**
+ * Reads with the first format that fits and writes with the current one, so old links outlive a change of format.
+ *
+ * @example
+ * Search.make({ from: Param.oneOf(Param.UtcDate, Param.UnixSeconds) }).canonical("from=1704067200") // "from=2024-01-01"
+ */
+export const oneOf = <S extends Pure>(
+  current: S,
+  ...older: ReadonlyArray<Schema.ConstraintCodec<NoInfer<S["Type"]>, unknown>>
+): Respelled<S, unknown> => {
+  // What an older format gives must also be a value that the current one takes.
+  const validate = parser(SchemaAST.toType(current.ast))
+  const speller: Speller = (ast, inList) => {
+    const formats = older.map((format) => derive(format.ast, inList))
+    const validated = formats.map((format) => ({ ...format, read: chain(format.read, validate) }))
+    return checked(ast, firstThatFits(derive(current.ast, inList), validated))
+  }
+  const decode = withSpeller(
+    SchemaGetter.transform((value: unknown) => value),
+    speller,
+  )
+  const formats = Schema.Union([current, ...older])
+  return keepingAbsence(
+    current,
+    formats.pipe(Schema.decodeTo(Schema.toType(current), { decode, encode: SchemaGetter.passthrough() })),
+  )
+}

@@ -1,0 +1,44 @@
+/** Makes a spelling into a real Schema, which also works inside JSON and outside any Search. */
+import * as Schema from "effect/Schema"
+import type * as SchemaAST from "effect/SchemaAST"
+import { checked } from "../spelling/checks.js"
+import { toGetter, withSpeller } from "../spelling/parser.js"
+import type { Spelling } from "../spelling/spelling.js"
+
+/** `spelling` is called on first use, so that `Search.make` can name the field when it throws. */
+export const fromSpelling = <A>(type: Schema.Codec<A>, spelling: () => Spelling): Schema.Codec<A, string> => {
+  let made: Spelling | undefined
+  const get = (): Spelling => (made ??= spelling())
+  return Schema.String.pipe(
+    Schema.decodeTo(type, {
+      decode: withSpeller(
+        toGetter<A, string>((text, limits) => get().read(text, limits)),
+        (ast) => checked(ast, get()),
+      ),
+      encode: toGetter<string, A>((value, limits) => get().write(value, limits)),
+    }),
+  )
+}
+
+/** A schema with the values of `S`, and the default of `S` if it has one, whose encoded side is `Encoded`. */
+export interface Respelled<S extends Schema.Constraint, Encoded> extends Schema.BottomLazy<
+  SchemaAST.AST,
+  Respelled<S, Encoded>,
+  readonly [],
+  S["~type.mutability"],
+  S["~type.optionality"],
+  S["~type.constructor.default"],
+  S["~encoded.mutability"],
+  S["~encoded.optionality"]
+> {
+  readonly Type: S["Type"]
+  readonly Encoded: Encoded
+  readonly DecodingServices: never
+  readonly EncodingServices: never
+  readonly "~type.make.in": S["~type.make.in"]
+  readonly "~type.make": S["~type.make"]
+  readonly Iso: S["Iso"]
+}
+
+/** A schema that needs no services. */
+export type Pure = Schema.ConstraintCodec<unknown, unknown>

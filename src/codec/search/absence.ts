@@ -1,0 +1,24 @@
+/** What a schema says about a link that lacks its key. */
+import * as SchemaAST from "effect/SchemaAST"
+import { defaultLimits } from "../limits.js"
+import { filtersOf } from "../spelling/checks.js"
+import { propertyParser } from "../spelling/derive.js"
+import { parser } from "../spelling/parser.js"
+import { Fault } from "../spelling/spelling.js"
+
+export const RequiredKey = "~effect-url-state/required"
+
+/** An annotation sits on the last check there was at the time, or on a schema that this one wraps. */
+export const isRequired = (ast: SchemaAST.AST): boolean =>
+  [ast, ...(ast.checks ?? []), ...filtersOf(ast.checks)].some(({ annotations }) => annotations?.[RequiredKey]) ||
+  (ast.encoding?.map(({ to }) => to) ?? (ast._tag === "Union" ? ast.types : [])).some(isRequired)
+
+/** The value that the schema makes from nothing, a `Fault` if that fails its checks, or `undefined`. */
+export const defaultOf = (ast: SchemaAST.AST): unknown => {
+  const value = SchemaAST.isOptional(SchemaAST.toEncoded(ast))
+    ? propertyParser(ast)(undefined, defaultLimits)
+    : undefined
+  if (value !== undefined) return value
+  const fromUndefined = parser(ast)(undefined, defaultLimits)
+  return fromUndefined instanceof Fault ? undefined : fromUndefined
+}

@@ -1,0 +1,108 @@
+/** The typed, public face of a codec. */
+import * as Effect from "effect/Effect"
+import * as Formatter from "effect/Formatter"
+import * as Schema from "effect/Schema"
+import { DecodeError, type EncodeError } from "../errors.js"
+import { mapQuery } from "../query.js"
+import { toGetter } from "../spelling/parser.js"
+import { Fault } from "../spelling/spelling.js"
+import { copy, isStruct } from "../values.js"
+import { type Codec, type Definition, makeCodec, rewrite, type Snapshot, type Values } from "./codec.js"
+import { writeField } from "./field.js"
+import { isLink, queryOf } from "./input.js"
+import { type Edits, plainLayout } from "./layout.js"
+import type { Fields, Input, Search } from "./types.js"
+
+const CodecKey = "~effect-url-state/codec"
+
+export const codecOf = (search: object): Codec => {
+  const codec = (search as { [CodecKey]?: Codec } | undefined)?.[CodecKey]
+  if (!codec) throw new TypeError("Expected a Search. Pass the fields to Search.make first.")
+  return codec
+}
+
+/** The edits that spell every field of a snapshot the way that it is written today. */
+export const respell = ({ fields }: Codec, { raws, values }: Snapshot, shown: (index: number) => boolean): Edits =>
+  new Map(
+    fields.map((field, index) => {
+      const kept = (): string => raws[index]?.map((text) => `${field.escapedKey}=${text}`).join("&") ?? ""
+      return [field, shown(index) ? (rewrite(field, values[field.name]) ?? kept()) : ""]
+    }),
+  )
+
+const byKey = (entries: Array<[unknown, unknown]>): typeof entries =>
+  entries.sort(([a], [b]) => (Formatter.format(a) < Formatter.format(b) ? -1 : 1))
+
+export const fromDefinition = <F extends Fields>(definition: Definition): Search<F> => {
+  const codec = makeCodec(definition)
+  const { fields, layout } = codec
+  const snapshot = (input: Input): Snapshot => codec.read(queryOf(input, layout.owners))
+  const isPlain = !codec.checks[0] && codec.arrange === plainLayout
+  const inherited = fields.map(({ name }) => name in Object.prototype)
+
+  const encode = (values: Values): string => {
+    let query = ""
+    const given: Array<[string, unknown]> = []
+    for (let index = 0; index < fields.length; index++) {
+      const field = fields[index]!
+      const value = inherited[index] && !Object.hasOwn(values, field.name) ? undefined : values[field.name]
+      const pairs = isPlain ? writeField(field, value) : (given.push([field.name, value]), "")
+      if (pairs) query = query ? `${query}&${pairs}` : pairs
+    }
+    return isPlain ? query : layout.splice("", codec.plan(codec.read(""), Object.fromEntries(given)).edits)
+  }
+
+  const decodeStrictly = (input: Input): Values | DecodeError => {
+    const { values, issues } = snapshot(input)
+    return issues[0] ? new DecodeError({ issues, message: issues.map(({ message }) => message).join("\n") }) : values
+  }
+
+  const search = {
+    [CodecKey]: codec,
+    fields: Object.fromEntries(fields.map(({ name, schema }) => [name, schema])),
+    get defaults() {
+      return codec.read("").values
+    },
+    schema: Schema.String.pipe(
+      Schema.decodeTo(Schema.declare(isStruct), {
+        decode: toGetter((query: string) => {
+          const result = decodeStrictly(query)
+          return result instanceof DecodeError ? new Fault(`has issues: ${result.message}`) : result
+        }),
+        encode: toGetter((values: Values) => {
+          try {
+            return encode(values)
+          } catch (error) {
+            return new Fault(`cannot be written: ${(error as EncodeError).message}`)
+          }
+        }),
+      }),
+    ),
+    decode: (input: Input) => snapshot(input).values,
+    read(input: Input) {
+      const { values, issues } = snapshot(input)
+      return { values, issues }
+    },
+    decodeEffect: (input: Input) =>
+      Effect.suspend(() => {
+        const result = decodeStrictly(input)
+        return result instanceof DecodeError ? Effect.fail(result) : Effect.succeed(result)
+      }),
+    encode,
+    encodeEffect: (values: Values) => Effect.try({ try: () => encode(values), catch: (error) => error as EncodeError }),
+    href(base: string | URL, patch: Values) {
+      const change = (query: string): string => layout.splice(query, codec.plan(codec.read(query), patch).edits)
+      const link = String(base)
+      return !isLink(link) && /^[^?#]*=/.test(link) ? change(link) : mapQuery(link, change)
+    },
+    canonical(input: Input) {
+      const found = snapshot(input)
+      const sorted = { ...found, values: copy(found.values, byKey) }
+      return layout.splice(
+        "",
+        respell(codec, sorted, () => true),
+      )
+    },
+  }
+  return search as unknown as Search<F>
+}

@@ -1,0 +1,44 @@
+import { Fault, type Spelling, trimmed } from "./spelling.js"
+
+const day = /^([+-]?\d{6}|\d{4})([-/])(\d\d?)\2(\d\d?)(?:[T ](.+))?$/is
+// An unescaped + arrives as a space. Go adds the zone's abbreviation to the offset, Java and Temporal its name.
+const time =
+  /^(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(?: ?(?:Z|UTC|GMT|([+ -])([01]\d|2[0-3]):?([0-5]\d)?(?: (?![AP]M)[A-Z]+)?)(?:\[.+])?)?$/i
+
+export const notDate: Fault = new Fault("is not a valid date")
+const noSuchDay = new Fault("is not a day of the calendar")
+
+export const isDate = (value: unknown): value is Date => value instanceof Date && !isNaN(value.getTime())
+
+const monthName = (month: string): string => new Date(2000, +month - 1).toLocaleString("en", { month: "long" })
+
+const explain = (text: string): Fault => {
+  const [, a, b, year] = /^(0?[1-9]|1[0-2])[-/.](0?[1-9]|1[0-2])[-/.](\d{4})$/.exec(text) ?? []
+  return new Fault(
+    a && b && +a !== +b
+      ? `could be ${+a} ${monthName(b)} or ${+b} ${monthName(a)}. Write the date as ${year}-${b.padStart(2, "0")}-${a.padStart(2, "0")}`
+      : "is not a date such as 2026-03-01",
+  )
+}
+
+/** ISO 8601, and what common formatters make of it. No offset means UTC. */
+export const readDate = (text: string): Date | Fault => {
+  const [, year, , month = "", date = "", rest] = day.exec(text) ?? []
+  if (!year) return explain(text)
+  const value = new Date(0)
+  value.setUTCFullYear(+year, +month - 1, +date)
+  if (value.getUTCMonth() !== +month - 1) return noSuchDay
+  if (!rest) return value
+
+  const [, hour = 24, minute = 0, second = 0, fraction = "", sign, zoneHour = 0, zoneMinute = 0] = time.exec(rest) ?? []
+  if (+hour > 23) return new Fault("has no time such as 10:30:00Z")
+  const offset = (+zoneHour * 60 + +zoneMinute) * (sign === "-" ? -1 : 1)
+  value.setUTCHours(+hour, +minute - offset, +second, +fraction.slice(0, 3).padEnd(3, "0"))
+  return isDate(value) ? value : noSuchDay
+}
+
+export const date: Spelling = {
+  commas: true,
+  read: trimmed(readDate),
+  write: (value) => (isDate(value) ? value.toISOString() : notDate),
+}

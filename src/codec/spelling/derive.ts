@@ -1,0 +1,128 @@
+/** Finds the spelling of a schema, from its encoded side. */
+import * as Schema from "effect/Schema"
+import * as SchemaAST from "effect/SchemaAST"
+import { checked, filtersOf } from "./checks.js"
+import { choice } from "./choice.js"
+import { date } from "./date.js"
+import { jsonLink, parametersOf, representationOf } from "./declaration.js"
+import { json } from "./json.js"
+import { list } from "./list.js"
+import { bigint, number } from "./number.js"
+import { chain, type Parser, parser, patch, spellerOf } from "./parser.js"
+import { boolean, string } from "./primitives.js"
+import { Fault, isBlank, type Spelling } from "./spelling.js"
+import { union } from "./union.js"
+
+type AST = SchemaAST.AST
+
+/** Parses the node as a struct's one property, since only there can a codec take or give "no key". */
+export const propertyParser = (ast: AST): Parser => {
+  const parse = parser(Schema.Struct({ value: Schema.make<Schema.Top>(ast) }).ast)
+  return chain(
+    (value, limits) => parse(value === undefined ? {} : { value }, limits),
+    ({ value }: { value: unknown }) => value,
+  )
+}
+
+/** The spelling of the innermost schema, followed by the transformations that lead from it to `ast`. */
+const transformed = (ast: AST, links: ReadonlyArray<SchemaAST.Link>, inList: boolean): Spelling => {
+  const { to, transformation } = links.at(-1)!
+  const inner = derive(to, inList)
+  const outer = patch(ast, {
+    encoding: [...links.slice(0, -1), new SchemaAST.Link(SchemaAST.toType(to), transformation)],
+  })
+  const read = chain(inner.read, parser(outer))
+  const write = chain((to.context?.isOptional ? propertyParser : parser)(SchemaAST.flip(outer)), inner.write)
+  const string = !!inner.string && ast._tag === "String"
+  return {
+    ...inner,
+    string,
+    inexact: true,
+    write,
+    read(text, limits) {
+      const value = read(text, limits)
+      // An unused form control must not become 0. Blank text is a value only where it is how that value is written.
+      const absent = isBlank(text) && !string && typeof value !== "string"
+      return absent && (value instanceof Fault || write(value, limits) !== text) ? undefined : value
+    },
+  }
+}
+
+const isPlain = (ast: AST): boolean => !ast.encoding && !ast.checks
+
+const membersOf = (ast: AST): Array<AST> =>
+  ast._tag === "Union" && isPlain(ast) ? ast.types.flatMap(membersOf) : [ast]
+
+const literalsOf = (ast: AST): Array<unknown> => {
+  if (ast._tag === "Enum") return ast.enums.map(([, value]) => value)
+  return ast._tag === "Literal" ? [ast.literal] : ast._tag === "Null" ? [null] : []
+}
+
+const ofUnion = (ast: SchemaAST.Union, inList: boolean): Spelling => {
+  const literals: Array<unknown> = []
+  const members: Array<Spelling> = []
+  const structured: Array<AST> = []
+  for (const type of ast.types.flatMap(membersOf)) {
+    if (isPlain(type) && literalsOf(type).length) literals.push(...literalsOf(type))
+    else if (type._tag !== "Undefined" || type.encoding) {
+      // Repeated keys could not tell a second kind of list from the first.
+      const member = derive(type, inList || members.some(({ list }) => list))
+      if (member.json && SchemaAST.toEncoded(type)._tag === "Objects") structured.push(type)
+      else members.push(member)
+    }
+  }
+  if (structured[0]) members.push(json(new SchemaAST.Union(structured, ast.options)))
+  if (literals.length || !members[0]) members.unshift(choice(literals))
+  return members[1] ? union(members) : members[0]!
+}
+
+/** The spelling of a node with no transformation, short of its checks. None if it is spelled as JSON. */
+const ofType = (ast: AST, inList: boolean): Spelling | undefined => {
+  switch (ast._tag) {
+    case "String":
+      return string
+    case "TemplateLiteral":
+      return { ...string, read: parser(ast), write: chain(parser(ast), string.write) }
+    case "Number":
+      return {
+        ...number,
+        commas: filtersOf(ast.checks).some((filter) => /^isU?int/i.test(representationOf(filter) ?? "")),
+      }
+    case "BigInt":
+      return bigint
+    case "Boolean":
+      return boolean
+    case "Literal":
+    case "Enum":
+    case "Null":
+      return choice(literalsOf(ast))
+    case "Union":
+      return ofUnion(ast, inList)
+    case "Suspend":
+      return derive(ast.thunk(), inList)
+    case "Arrays": {
+      // A non-empty array is its item once, and then any number of times.
+      const { elements, rest } = ast
+      if (inList || rest.length !== 1 || elements.some((element) => element !== rest[0])) return undefined
+      const item = derive(rest[0]!, true)
+      if (item.json || item.list) return undefined
+      const items = list(item)
+      return elements[0] ? checked(patch(ast, { checks: [Schema.isMinLength(elements.length)] }), items) : items
+    }
+    case "Declaration": {
+      if (representationOf(ast) === "Date") return date
+      const link = jsonLink(ast, parametersOf(ast))
+      return link && transformed(SchemaAST.toType(patch(ast, { checks: undefined })), [link], inList)
+    }
+  }
+}
+
+/** Inside a list, another list is JSON. That also ends the descent into a recursive schema. */
+export const derive = (ast: AST, inList = false): Spelling => {
+  if (ast.encoding) {
+    const speller = ast.encoding[1] ? undefined : spellerOf(ast.encoding[0])
+    return speller ? speller(ast, inList) : transformed(ast, ast.encoding, inList)
+  }
+  const spelling = ofType(ast, inList)
+  return spelling ? checked(ast, spelling) : json(ast)
+}

@@ -1,0 +1,54 @@
+/** A spelling turns a field's text into a value and back. `derive.ts` finds the one for a schema. */
+import * as Formatter from "effect/Formatter"
+import type { Limits } from "../limits.js"
+
+/** One value's text, or for a list the text under each repeat of the key. Not percent-encoded. */
+export type Text = string | ReadonlyArray<string>
+
+export interface Spelling {
+  /** The value, a `Fault`, or `undefined` for blank text that counts as absent. */
+  read(this: void, text: Text, limits: Limits): unknown
+  /** The text, a `Fault`, or `undefined` for a value that is spelled by leaving the key out. */
+  write(this: void, value: unknown, limits: Limits): Text | Fault | undefined
+  /** Takes and gives an array of texts. */
+  readonly list?: boolean
+  /** Is, or may be, a JSON array or object. A list of these is one JSON text. */
+  readonly json?: boolean
+  /** Reads any text as itself, so in a union it comes last. */
+  readonly string?: boolean
+  /** A comma in a list item's text can only be a separator. */
+  readonly commas?: boolean
+  /** What it writes may not read back, so the field checks. */
+  readonly inexact?: boolean
+  /** Empty text is written as the key alone. */
+  readonly bare?: boolean
+}
+
+/** Why text or a value was refused. Returned, not thrown: unions try their members in turn. */
+export class Fault {
+  constructor(
+    /** Completes a sentence that starts with the text or value: "is not a number". */
+    readonly cause: string,
+    readonly reason: "Invalid" | "TooLarge" = "Invalid",
+  ) {}
+}
+
+export const tooLarge = (limit: number, unit: string): Fault =>
+  new Fault(`is over the limit of ${limit} ${unit}`, "TooLarge")
+
+export const loneSurrogate: Fault = new Fault("has half a character (a lone surrogate)")
+
+export const shorten = (text: string, length: number): string =>
+  text.length > length ? text.slice(0, length).toWellFormed() + "…" : text
+
+/** Text or a value as a message shows it. */
+export const quote = (value: unknown): string =>
+  typeof value === "string" ? JSON.stringify(shorten(value, 60)) : shorten(Formatter.format(value), 60)
+
+export const isBlank = (text: Text): boolean => typeof text === "string" && !text.trim()
+
+/** A reader that never sees spaces around its text, and for which blank text is absent. */
+export const trimmed =
+  (read: (text: string, limits: Limits) => unknown) =>
+  (text: string, limits: Limits): unknown =>
+    (text = text.trim()) ? read(text, limits) : undefined

@@ -1,0 +1,84 @@
+/**
+ * Each member keeps its own spelling. Where several read a text, those that would write it exactly so come first:
+ * beside a number, `007` stays a string. Of those the first wins, and the last is reached by JSON-quoting the text.
+ */
+import type { Limits } from "../limits.js"
+import { Fault, isBlank, type Spelling, type Text } from "./spelling.js"
+
+interface Reading {
+  readonly value: unknown
+  /** Absent when the value was reached by unquoting. */
+  readonly member?: Spelling
+}
+
+const only = (text: Text | Fault | undefined): typeof text =>
+  Array.isArray(text) && text.length === 1 ? (text[0] as string) : text
+
+const unquote = (text: Text): string | undefined => {
+  try {
+    return typeof text === "string" && text[0] === '"' ? (JSON.parse(text) as string) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+const combine = (faults: ReadonlyArray<Fault>): Fault =>
+  faults.find((fault) => fault.reason === "TooLarge") ?? new Fault(faults.map((fault) => fault.cause).join(", and "))
+
+export const union = (unordered: ReadonlyArray<Spelling>): Spelling => {
+  const members = [...unordered].sort((a, b) => +!!a.string - +!!b.string)
+  const some = (trait: keyof Spelling): boolean => members.some((member) => member[trait])
+  const list = some("list")
+
+  const readings = (text: Text, limits: Limits, faults: Array<Fault> = []): Array<Reading> => {
+    let found: Array<Reading> = []
+    for (const member of members) {
+      if (typeof text !== "string" && !member.list) continue
+      const value = member.read(member.list ? [text].flat() : text, limits)
+      if (value instanceof Fault) faults.push(value)
+      else if (value !== undefined) found.push({ value, member })
+    }
+    const exact = found[1] && found.filter(({ member, value }) => only(member!.write(value, limits)) === text)
+    if (exact?.[0]) found = exact
+    // Quotes that were not needed belong to the text.
+    const inner = unquote(text)
+    const rivals = inner === undefined ? [] : readings(inner, limits)
+    return rivals[1] ? [{ value: rivals.at(-1)!.value }, ...found] : found
+  }
+
+  const distinguish = (text: Text, own: Reading, limits: Limits): Text | Fault => {
+    const found = readings(text, limits)
+    const isOwn = (reading?: Reading): boolean => reading?.member === own.member || Object.is(reading?.value, own.value)
+    if (!found[0] || isOwn(found[0])) return text
+    return typeof text === "string" && isOwn(found.at(-1))
+      ? JSON.stringify(text)
+      : new Fault("would read back as another member of its union")
+  }
+
+  return {
+    list,
+    json: some("json"),
+    bare: some("bare"),
+    string: some("string"),
+    inexact: some("inexact"),
+    commas: members.every((member) => member.commas),
+    read(text, limits) {
+      const faults: Array<Fault> = []
+      const [first] = readings((text = only(text) as Text), limits, faults)
+      return first ? first.value : isBlank(text) && !some("string") ? undefined : combine(faults)
+    },
+    write(value, limits) {
+      const faults: Array<Fault> = []
+      for (const member of members) {
+        const written = only(member.write(value, limits))
+        if (written instanceof Fault) {
+          faults.push(written)
+          continue
+        }
+        const text = written === undefined ? written : distinguish(written, { value, member }, limits)
+        return list && typeof text === "string" ? [text] : text
+      }
+      return combine(faults)
+    },
+  }
+}

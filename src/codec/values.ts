@@ -1,0 +1,39 @@
+/** Copies and compares decoded values, without their schema. */
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
+
+/** A plain object or an instance of a `Schema.Class`: all that it holds is in its own properties. */
+export const isStruct = (value: unknown): value is Record<string, unknown> => {
+  if (!Predicate.isObject(value)) return false
+  const prototype = Object.getPrototypeOf(value) as object | null
+  return !prototype || prototype === Object.prototype || Schema.isSchema(prototype.constructor)
+}
+
+type Entries = Array<[unknown, unknown]>
+
+/** A deep copy of arrays, structs, dates, sets and maps, with the entries of unordered ones put through `arrange`. */
+export const copy = <A>(value: A, arrange = (entries: Entries): Entries => entries): A => {
+  const inner = (item: unknown): unknown => copy(item, arrange)
+  const entries = (from: Iterable<[unknown, unknown]>): Entries =>
+    arrange([...from]).map(([key, item]) => [key, inner(item)])
+
+  if (Array.isArray(value)) return value.map(inner) as A
+  if (value instanceof Date) return new Date(+value) as A
+  if (value instanceof Set) return new Set(entries(value.entries()).map(([, item]) => item)) as A
+  if (value instanceof Map) return new Map(entries(value)) as A
+  if (!isStruct(value)) return value
+  const struct = Object.fromEntries(entries(Object.entries(value))) as object
+  return Object.setPrototypeOf(struct, Object.getPrototypeOf(value) as object | null) as A
+}
+
+const kindOf = (value: unknown): string => Object.prototype.toString.call(value)
+
+/** Whether both have the same types throughout. A coarse codec may change a value, but never a string into a date. */
+export const sameKind = (a: unknown, b: unknown): boolean => {
+  if (typeof a !== "object" || !a) return a === null ? b === null : typeof a === typeof b
+  if (a instanceof Date) return b instanceof Date
+  if (kindOf(a) !== kindOf(b)) return false
+  if (a instanceof Set || a instanceof Map) return sameKind([...a], [...(b as Iterable<unknown>)])
+  const other = b as Record<string, unknown>
+  return Object.entries(a).every(([key, item]) => !Object.hasOwn(other, key) || sameKind(item, other[key]))
+}
