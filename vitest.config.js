@@ -34,6 +34,7 @@ export default defineConfig({
         name: "browser",
         // Name a file *.browser.svelte.test.ts to use runes in it.
         include: ["test/**/*.browser.test.ts", "test/**/*.browser.svelte.test.ts"],
+        globalSetup: ["test/svelte/resource/films-server.js"],
         browser: {
           enabled: true,
           headless: true,
