@@ -1,0 +1,32 @@
+import { makeTimer, type Runtime } from "./task.js"
+
+export interface Pacer {
+  /** Runs `job` when its time comes, in place of any job that is still waiting. */
+  readonly schedule: (job: () => void) => void
+  readonly stop: () => void
+}
+
+export const makePacer = (debounce: number, throttle: number, runtime: Runtime): Pacer => {
+  const timer = makeTimer(runtime)
+  let waiting: (() => void) | undefined
+
+  const release = () => {
+    const job = waiting
+    waiting = undefined
+    if (!job) return
+    if (debounce === 0 && throttle > 0) timer.start(throttle, release)
+    job()
+  }
+
+  return {
+    schedule: (job) => {
+      waiting = job
+      if (debounce > 0) timer.start(debounce, release)
+      else if (!timer.running) release()
+    },
+    stop: () => {
+      waiting = undefined
+      timer.stop()
+    },
+  }
+}

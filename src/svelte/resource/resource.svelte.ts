@@ -1,0 +1,194 @@
+import * as Predicate from "effect/Predicate"
+import { untrack } from "svelte"
+import { check } from "./check.js"
+import { lifetime } from "./lifetime.svelte.js"
+import { makePacer } from "./pacer.js"
+import { read, type Source, type ValueOf } from "./source.js"
+import { type DataOf, type ErrorOf, errorOf, run, type RuntimeOption, type Task } from "./task.js"
+
+/**
+ * The state that `resource` keeps; `Empty` is `never` when there is an initial value.
+ *
+ * @example
+ * let { film }: { film: Resource<Film, ApiError> } = $props()
+ */
+export interface Resource<A, E = Error, Empty = undefined, Info = unknown> {
+  /** The newest answer. It stays while the next one loads, and if that fails. */
+  readonly current: A | Empty
+  readonly loading: boolean
+  readonly error: E | undefined
+  /** Sets `current` without fetching. */
+  readonly mutate: (value: A) => void
+  /** Fetches again. Gives `undefined` if that fails or is overtaken, and never rejects. */
+  readonly refetch: (info?: Info) => Promise<A | undefined>
+}
+
+/**
+ * The third argument of a `resource`'s fetcher; annotate it to give `data` and `refetching` their types.
+ *
+ * @example
+ * resource(() => page, async (page, _, { data }: FetcherInfo<Film[]>) => [...(data ?? []), ...(await load(page))])
+ */
+export interface FetcherInfo<A = unknown, Info = unknown> {
+  /** What `current` holds. */
+  readonly data: A | undefined
+  /** False after a change; after `refetch`, its argument or true. */
+  readonly refetching: Info | boolean
+  /** Registers what to undo when the source changes, the fetcher runs again or the component unmounts. */
+  readonly onCleanup: (cleanup: () => void) => void
+  /** Aborts at those same times. */
+  readonly signal: AbortSignal
+}
+
+interface Options<Initial, R> extends RuntimeOption<R> {
+  /** Waits for the first change or `refetch`. */
+  readonly lazy?: boolean | undefined
+  /** Ignores changes once a fetch has started. */
+  readonly once?: boolean | undefined
+  readonly initialValue?: Initial
+  /** Fetches after this many milliseconds without a change. It wins over `throttle`. */
+  readonly debounce?: number | undefined
+  /** Fetches at most once in this many milliseconds, ending with the last value. */
+  readonly throttle?: number | undefined
+}
+
+type Previous<S> = S extends () => infer A ? A | undefined : Partial<ValueOf<S>>
+
+// `data` has a type of its own, `Known`: were it the fetcher's result, a fetcher that takes its third argument
+// would fix that as `unknown` before TypeScript had seen what it returns.
+type MakeResource = <
+  const S extends Source,
+  T extends Task<unknown, R>,
+  R = never,
+  Initial = undefined,
+  Known = undefined extends Initial ? unknown : Initial,
+  Info = unknown,
+>(
+  source: S,
+  fetcher: (value: ValueOf<S>, previous: Previous<S>, info: FetcherInfo<Known, Info>) => T,
+  options?: Options<Initial & NoInfer<DataOf<T> | undefined>, R>,
+) => Resource<DataOf<T>, ErrorOf<T>, undefined extends NoInfer<Initial> ? undefined : never, Info>
+
+type Fetcher = (value: unknown, previous: unknown, info: FetcherInfo) => Task
+
+// An object may have been changed in place, so only primitives can be known to be the same.
+const isSame = (a: unknown, b: unknown): boolean => Object.is(a, b) && !Predicate.isObjectKeyword(a)
+
+const cleanUpOn = (signal: AbortSignal, cleanup: () => void): void => {
+  if (signal.aborted) cleanup()
+  else signal.addEventListener("abort", () => cleanup())
+}
+
+const make = (
+  watch: (effect: () => void) => void,
+  source: Source,
+  fetcher: Fetcher,
+  options: Options<unknown, never> = {},
+): Resource<unknown, unknown> => {
+  const { lazy = false, once = false, debounce = 0, throttle = 0, runtime } = options
+  check("source", source, "source")
+  check("fetcher", fetcher, "function")
+  check("lazy", lazy, "boolean?")
+  check("once", once, "boolean?")
+  check("debounce", debounce, "millis?")
+  check("throttle", throttle, "millis?")
+  check("runtime", runtime, "runtime?")
+
+  let current = $state(options.initialValue)
+  let loading = $state(!lazy)
+  let error = $state.raw<unknown>()
+
+  const single = typeof source === "function"
+  const pacer = makePacer(debounce, throttle, runtime)
+  let controller: AbortController | undefined
+  let seen: { readonly value: unknown } | undefined
+  let waiting: Array<(value: unknown) => void> = []
+
+  const alive = lifetime(() => {
+    pacer.stop()
+    controller?.abort()
+    for (const resolve of waiting) resolve(undefined)
+    loading = false
+  })
+
+  const fetch = async (value: unknown, previous: unknown, refetching: unknown) => {
+    const callers = waiting
+    waiting = []
+    const { signal } = (controller = new AbortController())
+    const onCleanup = (cleanup: () => void) => cleanUpOn(signal, cleanup)
+    const outcome = await run(
+      () => fetcher(value, previous, { data: current, refetching, onCleanup, signal }),
+      runtime,
+      signal,
+    )
+    const won = !signal.aborted && outcome._tag === "Done"
+    if (won) current = outcome.value
+    if (!signal.aborted) {
+      error = errorOf(outcome)
+      loading = false
+    }
+    for (const resolve of callers) resolve(won ? outcome.value : undefined)
+  }
+
+  const request = (value: unknown, previous: unknown, refetching: unknown) =>
+    new Promise((resolve) => {
+      seen = { value }
+      controller?.abort()
+      loading = true
+      error = undefined
+      waiting.push(resolve)
+      pacer.schedule(() => void fetch(value, previous, refetching))
+    })
+
+  const isUnchanged = (value: unknown, before: unknown) =>
+    single ? isSame(value, before) : (value as unknown[]).every((item, i) => isSame(item, (before as unknown[])[i]))
+
+  watch(() => {
+    if (once && controller) return
+    const value = read(source)
+    if (lazy && !seen) seen = { value }
+    else if (!seen) void untrack(() => request(value, single ? undefined : [], false))
+    else if (!isUnchanged(value, seen.value)) void untrack(() => request(value, seen?.value, false))
+  })
+
+  return {
+    get current() {
+      return current
+    },
+    get loading() {
+      return loading
+    },
+    get error() {
+      return error
+    },
+    mutate: (value) => {
+      current = value
+    },
+    refetch: (info) =>
+      untrack(() => {
+        if (!alive()) return Promise.resolve(undefined)
+        const value = read(source)
+        return request(value, value, info ?? true)
+      }),
+  }
+}
+
+const afterRender = (effect: () => void): void => {
+  $effect(effect)
+}
+
+const beforeRender = (effect: () => void): void => {
+  $effect.pre(effect)
+}
+
+type Arguments = [source: Source, fetcher: Fetcher, options?: Options<unknown, never>]
+
+/**
+ * Fetches whenever its source changes, and keeps only the newest answer; `resource.pre` starts before the render.
+ *
+ * @example
+ * const film = resource(() => params.film, (id) => Api.get(["films", id], { response: Film }), { runtime })
+ */
+export const resource = /* @__PURE__ */ Object.assign((...args: Arguments) => make(afterRender, ...args), {
+  pre: (...args: Arguments) => make(beforeRender, ...args),
+}) as MakeResource & { readonly pre: MakeResource }
