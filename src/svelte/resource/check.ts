@@ -11,7 +11,7 @@ const kinds = {
   "millis?": [optional((value) => Number.isFinite(value) && Number(value) >= 0), "zero or more milliseconds"],
   "runtime?": [optional((value) => Predicate.hasProperty(value, "runPromiseExit")), "a ManagedRuntime"],
   object: [Predicate.isObject, "an object"],
-  list: [Array.isArray, "a list"],
+  list: [(value): boolean => Array.isArray(value), "a list"],
 } satisfies Record<string, [test: (value: unknown) => boolean, expected: string]>
 
 const show = (value: unknown): string => {

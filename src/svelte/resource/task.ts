@@ -38,11 +38,15 @@ const asError = (thrown: unknown): unknown =>
     ? thrown
     : new Error(typeof thrown === "string" ? thrown : "The fetcher failed without an Error.", { cause: thrown })
 
+// Not `(runtime ?? Effect).runFork`: a namespace that is used as a value is bundled whole.
+const fork = <A>(effect: Effect.Effect<A, unknown>, runtime: Runtime, signal?: AbortSignal) =>
+  runtime ? runtime.runFork(effect, { signal }) : Effect.runFork(effect, { signal })
+
 const settle = async <A>(start: () => Task<A>, runtime: Runtime, signal?: AbortSignal): Promise<Outcome<A>> => {
   try {
     const task = start()
     if (!Effect.isEffect(task)) return { _tag: "Done", value: await task }
-    const exit = await (runtime ?? Effect).runPromiseExit(task, { signal })
+    const exit = await new Promise<Exit.Exit<A, unknown>>((resolve) => fork(task, runtime, signal).addObserver(resolve))
     if (Exit.isSuccess(exit)) return { _tag: "Done", value: exit.value }
     return Cause.hasInterruptsOnly(exit.cause) ? { _tag: "Cancelled" } : failed(Cause.squash(exit.cause))
   } catch (thrown) {
@@ -81,8 +85,7 @@ export const makeTimer = (runtime: Runtime): Timer => {
       stop()
       const own = (controller = new AbortController())
       // A runtime that is broken or disposed ends the wait early, so that the work after it reports the fault.
-      const fiber = (runtime ?? Effect).runFork(Effect.sleep(millis), { signal: own.signal })
-      fiber.addObserver(() => {
+      fork(Effect.sleep(millis), runtime, own.signal).addObserver(() => {
         if (controller !== own) return
         controller = undefined
         then()

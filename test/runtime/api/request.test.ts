@@ -1,4 +1,5 @@
 import { Schema } from "effect"
+import { Param, Search } from "effect-url-state"
 import { Api } from "effect-url-state/api"
 import { expect, test } from "vitest"
 import { client, serve, setup } from "./server.js"
@@ -59,6 +60,14 @@ test.for([
   const { run, requests } = await setup(undefined, { wireCase: "snake" })
   await run(Api.get("films", { query }))
   expect(requests[0].url).toBe(`/api/v1/films?${sent}`)
+})
+
+test("what Search.encode wrote arrives byte for byte", async () => {
+  const search = Search.make({ fullText: Schema.String, showAll: Param.Flag })
+  const query = search.encode({ fullText: "it's é, #1 & a/b?~.", showAll: true })
+  const { run, requests } = await setup(undefined, { wireCase: "snake" })
+  await run(Api.get("films", { query }))
+  expect(requests[0].url).toBe(`/api/v1/films?${query}`)
 })
 
 test.for([
