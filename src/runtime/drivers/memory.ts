@@ -1,0 +1,48 @@
+import type { Driver, DriverOptions } from "../driver.js"
+import { resolveLink } from "../link.js"
+
+export interface MemoryHistory extends Driver {
+  write(url: string, options: Pick<DriverOptions, "history">): void
+  /** Oldest first. */
+  entries(): Array<string>
+  /** Back or Forward. Past either end nothing happens. */
+  go(steps: number): void
+  /** Follows a link. */
+  visit(url: string | URL): void
+}
+
+export const memoryHistory = (url: string | URL): MemoryHistory => {
+  const entries = [resolveLink(url)]
+  const listeners = new Set<(change: "navigated") => void>()
+  let index = 0
+
+  const read = (): string => entries[index]!
+  const write: MemoryHistory["write"] = (url, { history }) => {
+    const link = resolveLink(url, read())
+    if (history === "push") entries.length = ++index
+    entries[index] = link
+  }
+  const report = (): void => listeners.forEach((listener) => listener("navigated"))
+
+  return {
+    throttle: false,
+    read,
+    write,
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+    entries: () => [...entries],
+    go(steps) {
+      if (entries[index + steps] === undefined) return
+      index += steps
+      report()
+    },
+    visit(url) {
+      const link = resolveLink(url, read())
+      // As in a browser, a link to the current page adds no entry.
+      write(link, { history: link === read() ? "replace" : "push" })
+      report()
+    },
+  }
+}

@@ -1,0 +1,16 @@
+import { splitLink } from "../codec/query.js"
+
+/** The path, query and hash of an absolute URL. */
+export const linkOf = (href: string): string =>
+  // A path that starts with // would be read as another host.
+  href.replace(/^[^/]*\/\/[^/]*/, "").replace(/^\/\//, "/.//")
+
+/** The link that a browser would show after following `url` from `base`. */
+export const resolveLink = (url: string | URL, base = "/"): string =>
+  linkOf(new URL(url, `http://localhost${base}`).href)
+
+/** What tells one page from another: the path, and for a hash router the route. */
+export const placeOf = (link: string): string => {
+  const [path, , hash] = splitLink(link)
+  return hash[1] === "/" ? path + splitLink(hash.slice(1))[0] : path
+}

@@ -1,0 +1,42 @@
+/** When the next history operation may start. Times are in milliseconds. */
+
+// Safari allows the fewest calls, 100 in 10 s. This makes 93 at most.
+const burst = 10
+const interval = 120
+
+// With the delays below that is about 35 s, which outlasts the longest window of any browser (30 s in Safari 16).
+const attempts = 20
+
+export interface Pace {
+  /** Notes a write that may wait `debounce`. A later write to the same fields moves its deadline. */
+  wait(fields: string, debounce: number, now: number): void
+  /** Forgets the deadlines, as nothing is pending any more. */
+  clear(): void
+  /** The earliest time at which a deadline has passed and the rate allows a write. */
+  next(): number
+  /** Notes a history operation. */
+  spend(now: number): void
+  /** Notes how the operation went, and tells whether a refused one is tried again. */
+  retry(refused: boolean, now: number): boolean
+}
+
+export const makePace = (throttle: boolean): Pace => {
+  const deadlines = new Map<string, number>()
+  // The time at which the whole burst is available again.
+  let rested = -Infinity
+  let retryAt = -Infinity
+  let refusals = 0
+  return {
+    wait: (fields, debounce, now) => deadlines.set(debounce ? fields : "", debounce ? now + debounce : -Infinity),
+    clear: () => deadlines.clear(),
+    next: () => Math.max(Math.min(...deadlines.values()), rested - (burst - 1) * interval, retryAt),
+    spend(now) {
+      if (throttle) rested = Math.max(rested, now) + interval
+    },
+    retry(refused, now) {
+      refusals = refused && refusals < attempts ? refusals + 1 : 0
+      retryAt = refusals ? now + Math.min(interval * 2 ** refusals, 2000) : -Infinity
+      return refusals > 0
+    },
+  }
+}

@@ -1,0 +1,188 @@
+/**
+ * The one queue through which every state on a layer writes. A write is an edit of the query, so the link that
+ * states show is always the router's link with the unsettled writes applied in order.
+ */
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import type * as Fiber from "effect/Fiber"
+import { mapQuery, splitLink } from "../codec/query.js"
+import type { Driver } from "./driver.js"
+import { NavigationError } from "./errors.js"
+import { placeOf } from "./link.js"
+import { makePace } from "./pace.js"
+import { applyAll, type Outcome, send, settleAll, type Write } from "./write.js"
+
+export interface Queue {
+  readonly driver: Driver
+  /** The link as it will be once every write has landed. Has no side effect. */
+  link(): string
+  /** Catches up with a change of the link that the driver did not report. */
+  sync(): void
+  /** Time and logs come from `context`, where it has them. */
+  add(write: Write, context?: Context.Context<never>): void
+  /** Drops the writes of this owner that have not been sent. */
+  cancel(owner: object): Outcome
+  /** The listener is called whenever `link` may have changed, and told if the user navigated. */
+  subscribe(listener: (navigated: boolean) => void): () => void
+  close(): void
+}
+
+interface Flight {
+  readonly writes: Array<Write>
+  readonly abort: AbortController
+  landed?: boolean
+}
+
+// Some routers spell the query their own way.
+const normal = (link: string): string => `${placeOf(link)}?${new URLSearchParams(splitLink(link)[1])}`
+
+export const makeQueue = (driver: Driver, layerContext: Context.Context<never>): Queue => {
+  const listeners = new Set<(navigated: boolean) => void>()
+  const pace = makePace(driver.throttle ?? true)
+  let context = layerContext
+  let base = driver.read()
+  let link = base
+  let pending: Array<Write> = []
+  let flight: Flight | undefined
+  let timer: { readonly at: number; readonly fiber: Fiber.Fiber<unknown> } | undefined
+  let warned = false
+  let closed = false
+
+  const run = <A, E>(effect: Effect.Effect<A, E>, options?: Effect.RunOptions): Fiber.Fiber<A, E> =>
+    Effect.runForkWith(context)(effect, options)
+  const log = (decision: string): unknown => run(Effect.logDebug(`effect-url-state: ${decision}`))
+  const now = (): number => Number(Context.get(context, Clock.Clock).monotonicTimeNanosUnsafe()) / 1e6
+
+  /** Brings the link, the timer and the listeners up to date with the writes. */
+  const publish = (next = applyAll([...(flight?.writes ?? []), ...pending], base), navigated = false): void => {
+    link = next
+    schedule()
+    for (const listener of [...listeners]) listener(navigated)
+  }
+
+  const schedule = (): void => {
+    if (!pending[0]) pace.clear()
+    const at = flight ? Infinity : pace.next()
+    if (at === timer?.at) return
+    const old = timer
+    timer = undefined
+    old?.fiber.interruptUnsafe()
+    if (at === Infinity) return
+    const delay = at - now()
+    if (delay > 0) log(`waiting ${Math.ceil(delay)} ms to write ${link}`)
+    // With nothing to wait for, a microtask still gathers the other writes of this tick.
+    const wait = delay > 0 ? Effect.sleep(delay) : Effect.promise(() => Promise.resolve())
+    const ready = driver.ready ? Effect.promise(() => driver.ready!()) : Effect.void
+    const own = (timer = { at, fiber: run(Effect.andThen(wait, ready)) })
+    own.fiber.addObserver(() => timer === own && depart())
+  }
+
+  const depart = (): void => {
+    sync("replaced")
+    timer = undefined
+    const writes = pending
+    const url = link
+    pending = []
+    pace.clear()
+    if (url === base) return settleAll(writes, Exit.succeed("unchanged"))
+    if (url.length > 8000 && !warned) {
+      warned = true
+      run(Effect.logWarning(`effect-url-state: the link has ${url.length} characters. Servers may refuse over 8,000.`))
+    }
+    log(`writing ${url}`)
+    pace.spend(now())
+    const own: Flight = (flight = { writes, abort: new AbortController() })
+    const { signal } = own.abort
+    const from = base
+    run(send(driver, url, writes, signal), { signal }).addObserver((exit) => {
+      if (flight === own) sync("replaced")
+      if (flight === own) arrive(own, url, Exit.isSuccess(exit) ? exit.value : "cancelled", base !== from)
+    })
+  }
+
+  const arrive = ({ writes, landed }: Flight, url: string, result: unknown, moved: boolean): void => {
+    flight = undefined
+    // Chromium drops a history call past its rate limit without an error, so only the link itself tells.
+    const refused = !landed && !moved && result === undefined
+    if (pace.retry(refused, now())) {
+      log(`the browser refused ${url}`)
+      pending.unshift(...writes)
+      pace.wait("", 0, 0)
+      return publish()
+    }
+    publish()
+    if (landed) return settleAll(writes, Exit.succeed("committed"))
+    if (!refused && !(result instanceof NavigationError)) return settleAll(writes, Exit.succeed("cancelled"))
+    const message = `Could not write ${url}: the browser kept refusing.`
+    settleAll(writes, Exit.fail((result as NavigationError) ?? new NavigationError({ url, message, cause: undefined })))
+  }
+
+  /** The writes belonged to a history entry that the user is leaving. */
+  const abandon = (): void => {
+    const [left, dropped] = [flight, pending]
+    flight = undefined
+    pending = []
+    if (left || dropped[0]) log(`a navigation to ${base} cancelled the pending writes`)
+    left?.abort.abort()
+    publish(base, true)
+    settleAll(left?.writes ?? [], Exit.succeed(left?.landed ? "committed" : "cancelled"))
+    settleAll(dropped, Exit.succeed("cancelled"))
+  }
+
+  const isLanding = (at: string): boolean =>
+    !!flight && !flight.landed && placeOf(at) === placeOf(base) && normal(applyAll(flight.writes, at)) === normal(at)
+
+  const sync = (change?: unknown): void => {
+    const at = driver.read()
+    if (at === base && change !== "navigated") return
+    const own = change !== "navigated" && isLanding(at)
+    const stayed = own || (change === "replaced" && placeOf(at) === placeOf(base))
+    if (own) flight!.landed = true
+    base = at
+    if (stayed) publish()
+    else abandon()
+  }
+
+  const unsubscribe = driver.subscribe(sync)
+
+  return {
+    driver,
+    link() {
+      const at = driver.read()
+      return at === base || isLanding(at) ? link : at
+    },
+    sync: () => sync("replaced"),
+    add(write, callerContext) {
+      if (closed) return write.settle(Exit.succeed("cancelled"))
+      if (callerContext) context = Context.merge(layerContext, callerContext)
+      // A write with no say changes nothing itself. It only waits for those that hold its values, if there are any.
+      if (!write.options) {
+        const holds = !write.edit || mapQuery(base, write.edit) !== base
+        if (!holds || !(flight ?? pending[0])) return write.settle(Exit.succeed("unchanged"))
+        if (!pending[0]) return void flight!.writes.push({ ...write, edit: undefined })
+      }
+      pending.push(write)
+      pace.wait(write.fields, write.debounce, write.debounce && now())
+      publish(applyAll([write], link))
+    },
+    cancel(owner) {
+      const dropped = pending.filter((write) => write.owner === owner)
+      if (!dropped[0]) return "unchanged"
+      pending = pending.filter((write) => write.owner !== owner)
+      publish()
+      settleAll(dropped, Exit.succeed("cancelled"))
+      return "cancelled"
+    },
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+    close() {
+      closed = true
+      unsubscribe()
+      abandon()
+    },
+  }
+}

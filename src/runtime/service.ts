@@ -1,0 +1,31 @@
+/** The service's key and its one constructor, apart from `Navigation` so that a bundle gets only the layer it uses. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import type { Driver } from "./driver.js"
+import type { Navigation } from "./Navigation.js"
+import { makeQueue, type Queue } from "./queue.js"
+
+export interface Service {
+  /** The current link (path, query and hash), with the writes that are still pending. */
+  readonly url: Effect.Effect<string>
+}
+
+export const key = "effect-url-state/Navigation"
+
+export const Key: Context.Service<Navigation, Service> = Context.Service<Navigation, Service>(key)
+
+export const queueOf = (service: Service): Queue => (service as Service & { readonly queue: Queue }).queue
+
+/** Each build of the layer makes its own driver and queue. */
+export const layerOf = (makeDriver: () => Driver): Layer.Layer<Navigation> =>
+  Layer.effect(
+    Key,
+    Effect.acquireRelease(
+      Effect.map(Effect.context(), (context) => {
+        const queue = makeQueue(makeDriver(), context)
+        return { queue, url: Effect.sync(() => queue.link()) }
+      }),
+      ({ queue }) => Effect.sync(() => queue.close()),
+    ),
+  )

@@ -1,0 +1,62 @@
+/** One write in the queue, and a batch of them as one history operation. */
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import type * as Exit from "effect/Exit"
+import * as Predicate from "effect/Predicate"
+import { mapQuery } from "../codec/query.js"
+import type { Driver, DriverOptions } from "./driver.js"
+import { NavigationError } from "./errors.js"
+
+/** How a write ended: it is in the link, the link held it already, or a navigation or `cancel` dropped it. */
+export type Outcome = "committed" | "unchanged" | "cancelled"
+
+export interface Write {
+  readonly owner: object
+  /** From a query to that query with this write. Applying it twice changes no more than once. */
+  readonly edit: ((query: string) => string) | undefined
+  /** Tells writes to the same fields from others. */
+  readonly fields: string
+  readonly debounce: number
+  /** Absent for a write that changes nothing, and so has no say in how the batch is written. */
+  readonly options?: Omit<DriverOptions, "signal"> | undefined
+  /** Called exactly once. */
+  readonly settle: (exit: Exit.Exit<Outcome, NavigationError>) => void
+}
+
+export const applyAll = (writes: ReadonlyArray<Write>, link: string): string =>
+  mapQuery(link, (query) => writes.reduce((result, { edit }) => edit?.(result) ?? result, query))
+
+export const settleAll = (writes: ReadonlyArray<Write>, exit: Exit.Exit<Outcome, NavigationError>): void => {
+  for (const write of writes) write.settle(exit)
+}
+
+/** The options of several writes as those of one. Each gets at least what it asked for. */
+export const combine = (all: ReadonlyArray<Omit<DriverOptions, "signal">>): Omit<DriverOptions, "signal"> => ({
+  history: all.some(({ history }) => history === "push") ? "push" : "replace",
+  scroll: all.some(({ scroll }) => scroll),
+  shallow: all.every(({ shallow }) => shallow),
+})
+
+/** Hands a batch to the driver. Gives `undefined` when the link alone can tell how that went. */
+export const send = (
+  driver: Driver,
+  url: string,
+  writes: ReadonlyArray<Write>,
+  signal: AbortSignal,
+): Effect.Effect<"cancelled" | NavigationError | undefined> =>
+  Effect.matchCause(
+    Effect.suspend((): Effect.Effect<unknown, unknown> => {
+      const result = driver.write(url, { ...combine(writes.flatMap(({ options }) => options ?? [])), signal })
+      if (Effect.isEffect(result)) return result
+      return Predicate.isPromiseLike(result) ? Effect.promise(() => result) : Effect.succeed(result)
+    }),
+    {
+      onSuccess: (result) => (result === "cancelled" ? result : undefined),
+      onFailure(failure) {
+        const cause = Cause.squash(failure)
+        // This is how Firefox and Safari refuse a call past their rate limit.
+        if ((cause as Error | undefined)?.name === "SecurityError") return undefined
+        return new NavigationError({ url, cause, message: `Could not write ${url}: ${String(cause)}` })
+      },
+    },
+  )

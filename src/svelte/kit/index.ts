@@ -1,0 +1,2 @@
+export { layerSvelteKit } from "./layer.js"
+export { useUrlState } from "./use-url-state.js"
