@@ -22,7 +22,7 @@ export default defineConfig({
       project({
         name: "unit",
         include: ["test/**/*.test.ts"],
-        exclude: ["**/node_modules/**", "**/*.browser.*", "test/package/**"],
+        exclude: ["**/node_modules/**", "**/*.browser.*", "test/package/**", "test/e2e/**"],
         testTimeout: 30_000,
       }),
       project({
@@ -42,6 +42,15 @@ export default defineConfig({
           provider: playwright({ launchOptions: { executablePath: findChromium(), args: chromiumArgs } }),
           instances: [{ browser: "chromium" }],
         },
+      }),
+      project({
+        name: "e2e",
+        include: ["test/e2e/*.test.ts"],
+        globalSetup: ["test/e2e/support/serve.js"],
+        fileParallelism: false,
+        testTimeout: 90_000,
+        hookTimeout: 90_000,
+        expect: { poll: { timeout: 15_000 } },
       }),
       project({ name: "package", include: ["test/package/*.test.ts"], testTimeout: 300_000, hookTimeout: 600_000 }),
     ],
