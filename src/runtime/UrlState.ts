@@ -62,9 +62,7 @@ export const make = <F extends Fields>(
       issues: Effect.sync(() => store.read().issues),
       update,
       reset: (...names: ReadonlyArray<string>) => update(store.resetting(names)),
-      flush: Effect.withFiber(({ context }) =>
-        Effect.callback<Outcome, unknown>((resume) => store.flush(resume, context)),
-      ),
+      flush: Effect.callback<Outcome, unknown>((resume) => store.flush(resume)),
       cancel: Effect.sync(() => store.cancel()),
       "~observe": (listener: (values: Values) => void) => {
         listener(store.read().values)

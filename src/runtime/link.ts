@@ -14,3 +14,12 @@ export const placeOf = (link: string): string => {
   const [path, , hash] = splitLink(link)
   return hash[1] === "/" ? path + splitLink(hash.slice(1))[0] : path
 }
+
+const pairsOf = (link: string): string => {
+  const pairs = new URLSearchParams(splitLink(link)[1])
+  pairs.sort()
+  return pairs.toString()
+}
+
+/** Whether two queries differ at most in their escapes and in the order of their keys. */
+export const sameQuery = (a: string, b: string): boolean => a === b || pairsOf(a) === pairsOf(b)

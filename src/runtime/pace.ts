@@ -8,11 +8,7 @@ const interval = 120
 const attempts = 20
 
 export interface Pace {
-  /** Notes a write that may wait `debounce`. A later write to the same fields moves its deadline. */
-  wait(fields: string, debounce: number, now: number): void
-  /** Forgets the deadlines, as nothing is pending any more. */
-  clear(): void
-  /** The earliest time at which a deadline has passed and the rate allows a write. */
+  /** The earliest time that the rate allows. */
   next(): number
   /** Notes a history operation. */
   spend(now: number): void
@@ -21,15 +17,12 @@ export interface Pace {
 }
 
 export const makePace = (throttle: boolean): Pace => {
-  const deadlines = new Map<string, number>()
   // The time at which the whole burst is available again.
   let rested = -Infinity
   let retryAt = -Infinity
   let refusals = 0
   return {
-    wait: (fields, debounce, now) => deadlines.set(debounce ? fields : "", debounce ? now + debounce : -Infinity),
-    clear: () => deadlines.clear(),
-    next: () => Math.max(Math.min(...deadlines.values()), rested - (burst - 1) * interval, retryAt),
+    next: () => Math.max(rested - (burst - 1) * interval, retryAt),
     spend(now) {
       if (throttle) rested = Math.max(rested, now) + interval
     },

@@ -7,12 +7,12 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
-import { mapQuery, splitLink } from "../codec/query.js"
+import { sameText } from "../codec/search/field.js"
 import type { Driver } from "./driver.js"
 import { NavigationError } from "./errors.js"
-import { placeOf } from "./link.js"
+import { placeOf, sameQuery } from "./link.js"
 import { makePace } from "./pace.js"
-import { applyAll, type Outcome, send, settleAll, type Write } from "./write.js"
+import { applyAll, combine, type Outcome, send, settleAll, type Write } from "./write.js"
 
 export interface Queue {
   readonly driver: Driver
@@ -22,6 +22,10 @@ export interface Queue {
   sync(): void
   /** Time and logs come from `context`, where it has them. */
   add(write: Write, context?: Context.Context<never>): void
+  /** Sends what is pending without waiting, and reports how that ends. */
+  flush(settle: Write["settle"]): void
+  /** Whether a write that is not settled sets any of these keys. */
+  touches(keys: ReadonlyArray<string>): boolean
   /** Drops the writes of this owner that have not been sent. */
   cancel(owner: object): Outcome
   /** The listener is called whenever `link` may have changed, and told if the user navigated. */
@@ -29,14 +33,15 @@ export interface Queue {
   close(): void
 }
 
+interface Queued extends Write {
+  due: number
+}
+
 interface Flight {
-  readonly writes: Array<Write>
+  readonly writes: Array<Queued>
   readonly abort: AbortController
   landed?: boolean
 }
-
-// Some routers spell the query their own way.
-const normal = (link: string): string => `${placeOf(link)}?${new URLSearchParams(splitLink(link)[1])}`
 
 export const makeQueue = (driver: Driver, layerContext: Context.Context<never>): Queue => {
   const listeners = new Set<(navigated: boolean) => void>()
@@ -44,7 +49,7 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
   let context = layerContext
   let base = driver.read()
   let link = base
-  let pending: Array<Write> = []
+  let pending: Array<Queued> = []
   let flight: Flight | undefined
   let timer: { readonly at: number; readonly fiber: Fiber.Fiber<unknown> } | undefined
   let warned = false
@@ -55,16 +60,18 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
   const log = (decision: string): unknown => run(Effect.logDebug(`effect-url-state: ${decision}`))
   const now = (): number => Number(Context.get(context, Clock.Clock).monotonicTimeNanosUnsafe()) / 1e6
 
+  const unsettled = (): Array<Write> => (flight && !flight.landed ? [...flight.writes, ...pending] : pending)
+
   /** Brings the link, the timer and the listeners up to date with the writes. */
-  const publish = (next = applyAll([...(flight?.writes ?? []), ...pending], base), navigated = false): void => {
+  const publish = (next = applyAll(unsettled(), base), navigated = false): void => {
     link = next
     schedule()
     for (const listener of [...listeners]) listener(navigated)
   }
 
   const schedule = (): void => {
-    if (!pending[0]) pace.clear()
-    const at = flight ? Infinity : pace.next()
+    const due = pending.reduce((first, write) => Math.min(first, write.due), Infinity)
+    const at = flight ? Infinity : Math.max(due, pace.next())
     if (at === timer?.at) return
     const old = timer
     timer = undefined
@@ -85,8 +92,10 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
     const writes = pending
     const url = link
     pending = []
-    pace.clear()
-    if (url === base) return settleAll(writes, Exit.succeed("unchanged"))
+    if (sameQuery(url, base)) {
+      publish()
+      return settleAll(writes, Exit.succeed("unchanged"))
+    }
     if (url.length > 8000 && !warned) {
       warned = true
       run(Effect.logWarning(`effect-url-state: the link has ${url.length} characters. Servers may refuse over 8,000.`))
@@ -109,7 +118,6 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
     if (pace.retry(refused, now())) {
       log(`the browser refused ${url}`)
       pending.unshift(...writes)
-      pace.wait("", 0, 0)
       return publish()
     }
     publish()
@@ -132,7 +140,7 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
   }
 
   const isLanding = (at: string): boolean =>
-    !!flight && !flight.landed && placeOf(at) === placeOf(base) && normal(applyAll(flight.writes, at)) === normal(at)
+    !!flight && !flight.landed && placeOf(at) === placeOf(base) && sameQuery(applyAll(flight.writes, at), at)
 
   const sync = (change?: unknown): void => {
     const at = driver.read()
@@ -157,16 +165,20 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
     add(write, callerContext) {
       if (closed) return write.settle(Exit.succeed("cancelled"))
       if (callerContext) context = Context.merge(layerContext, callerContext)
-      // A write with no say changes nothing itself. It only waits for those that hold its values, if there are any.
-      if (!write.options) {
-        const holds = !write.edit || mapQuery(base, write.edit) !== base
-        if (!holds || !(flight ?? pending[0])) return write.settle(Exit.succeed("unchanged"))
-        if (!pending[0]) return void flight!.writes.push({ ...write, edit: undefined })
-      }
-      pending.push(write)
-      pace.wait(write.fields, write.debounce, write.debounce && now())
+      const due = write.debounce ? now() + write.debounce : -Infinity
+      // Writing the same keys again starts their debounce again.
+      for (const earlier of pending) if (earlier.debounce && sameText(earlier.keys, write.keys)) earlier.due = due
+      pending.push({ ...write, due })
       publish(applyAll([write], link))
     },
+    flush(settle) {
+      const writes = pending[0] ? pending : flight?.writes
+      if (!writes) return settle(Exit.succeed("unchanged"))
+      const options = combine([])
+      writes.push({ owner: {}, edit: (query) => query, keys: [], debounce: 0, due: -Infinity, options, settle })
+      schedule()
+    },
+    touches: (keys) => unsettled().some((write) => write.keys.some((key) => keys.includes(key))),
     cancel(owner) {
       const dropped = pending.filter((write) => write.owner === owner)
       if (!dropped[0]) return "unchanged"

@@ -24,7 +24,7 @@ export interface Store {
   ): void
   /** The patch that resets these fields, or all of them. */
   resetting(names: ReadonlyArray<string>): Values
-  flush(settle: Settle, context?: Context.Context<never>): void
+  flush(settle: Settle): void
   cancel(): Outcome
   clean(): void
 }
@@ -60,27 +60,26 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
         throw error
       }
       const { edits, matters } = plan
-      const names = Object.keys(patch)
-      const { debounce, options: resolved } = resolve(options, names, writeOptions)
-      const unchanged: Settle = (exit) =>
-        settle(Exit.map(exit, (outcome) => (outcome === "committed" ? "unchanged" : outcome)))
+      const keys = [...edits.keys()].map(({ key }) => key)
+      // Values that only a pending write holds are not safe yet, so even a write that repeats them waits its turn.
+      if (!matters && !queue.touches(keys)) return settle(Exit.succeed("unchanged"))
+      const { debounce, options: asked } = resolve(options, Object.keys(patch), writeOptions)
+      const write = { owner: store, edit: (query: string) => codec.layout.splice(query, edits), keys, debounce }
+      if (matters) return queue.add({ ...write, options: asked, settle }, context)
       queue.add(
         {
-          owner: store,
-          edit: (query) => codec.layout.splice(query, edits),
-          fields: JSON.stringify(names.sort()),
-          debounce,
-          options: matters ? resolved : undefined,
-          settle: matters ? settle : unchanged,
+          ...write,
+          options: { ...asked, history: "replace", scroll: false },
+          settle: (exit) => settle(Exit.map(exit, (outcome) => (outcome === "committed" ? "unchanged" : outcome))),
         },
         context,
       )
     },
     resetting: (names) =>
       Object.fromEntries((names[0] ? names : Object.keys(search.fields)).map((name) => [name, undefined])),
-    flush(settle, context) {
+    flush(settle) {
       queue.sync()
-      queue.add({ owner: queue, edit: undefined, fields: "", debounce: 0, settle }, context)
+      queue.flush(settle)
     },
     cancel: () => queue.cancel(store),
     clean() {
@@ -90,7 +89,7 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
       const edit = (query: string): string => codec.layout.splice(query, edits)
       if (edit(from.query) === from.query) return
       const { options } = resolve({}, [""])
-      queue.add({ owner: store, edit, fields: "", debounce: 0, options, settle: () => {} })
+      queue.add({ owner: store, edit, keys: [], debounce: 0, options, settle: () => {} })
     },
   }
   return store

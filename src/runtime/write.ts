@@ -13,18 +13,17 @@ export type Outcome = "committed" | "unchanged" | "cancelled"
 export interface Write {
   readonly owner: object
   /** From a query to that query with this write. Applying it twice changes no more than once. */
-  readonly edit: ((query: string) => string) | undefined
-  /** Tells writes to the same fields from others. */
-  readonly fields: string
+  readonly edit: (query: string) => string
+  /** The keys that it sets. */
+  readonly keys: ReadonlyArray<string>
   readonly debounce: number
-  /** Absent for a write that changes nothing, and so has no say in how the batch is written. */
-  readonly options?: Omit<DriverOptions, "signal"> | undefined
+  readonly options: Omit<DriverOptions, "signal">
   /** Called exactly once. */
   readonly settle: (exit: Exit.Exit<Outcome, NavigationError>) => void
 }
 
 export const applyAll = (writes: ReadonlyArray<Write>, link: string): string =>
-  mapQuery(link, (query) => writes.reduce((result, { edit }) => edit?.(result) ?? result, query))
+  mapQuery(link, (query) => writes.reduce((result, { edit }) => edit(result), query))
 
 export const settleAll = (writes: ReadonlyArray<Write>, exit: Exit.Exit<Outcome, NavigationError>): void => {
   for (const write of writes) write.settle(exit)
@@ -46,7 +45,7 @@ export const send = (
 ): Effect.Effect<"cancelled" | NavigationError | undefined> =>
   Effect.matchCause(
     Effect.suspend((): Effect.Effect<unknown, unknown> => {
-      const result = driver.write(url, { ...combine(writes.flatMap(({ options }) => options ?? [])), signal })
+      const result = driver.write(url, { ...combine(writes.map(({ options }) => options)), signal })
       if (Effect.isEffect(result)) return result
       return Predicate.isPromiseLike(result) ? Effect.promise(() => result) : Effect.succeed(result)
     }),

@@ -7,6 +7,8 @@ import type { Options, WriteOptions } from "../../runtime/options.js"
 import type { Outcome } from "../../runtime/write.js"
 import type { BoxBrand, WritableBoxBrand } from "../box-brand.js"
 
+type Methods<T> = { [K in keyof T]-?: T[K] extends (...args: never) => unknown ? K : never }[keyof T]
+
 /** Schemas give readonly types, but here a nested write is a write to the link. What has methods stays as it is. */
 type Writable<T> = T extends string | number | bigint | boolean | symbol | null | undefined
   ? T
@@ -17,7 +19,7 @@ type Writable<T> = T extends string | number | bigint | boolean | symbol | null 
       : T extends ReadonlyArray<unknown>
         ? { -readonly [K in keyof T]: Writable<T[K]> }
         : T extends object
-          ? [Extract<T[keyof T], (...args: never) => unknown>] extends [never]
+          ? [Methods<T>] extends [never]
             ? { -readonly [K in keyof T]: Writable<T[K]> }
             : T
           : T

@@ -1,0 +1,17 @@
+/** The builds of the fixture. Each is staged in a folder of its own, with the built package installed in it. */
+export const apps = {
+  plain: {},
+  kit3: { kit: 3, address: "path" },
+  kit2: { kit: 2, address: "path" },
+  strict: {
+    kit: 3,
+    address: "base",
+    async: true,
+    config: {
+      paths: { base: "/base" },
+      csp: { mode: "auto", directives: { "script-src": ["self"] } },
+      experimental: { forkPreloads: true },
+    },
+  },
+  kitHash: { kit: 3, address: "kitHash", config: { router: { type: "hash" } } },
+}

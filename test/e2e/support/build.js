@@ -1,0 +1,47 @@
+import { execFile } from "node:child_process"
+import { cp, rm, writeFile } from "node:fs/promises"
+import { resolve } from "node:path"
+import { promisify } from "node:util"
+
+const fixture = resolve("test/e2e/fixture")
+
+const viteConfig = (imports, plugin, binding, address) => `${imports}
+export default {
+  plugins: [${plugin}],
+  resolve: { alias: { "fixture:binding": ${JSON.stringify(binding)} } },
+  define: { "import.meta.env.ADDRESS": ${JSON.stringify(JSON.stringify(address ?? ""))} },
+}`
+
+/** Makes a production build of the app, and gives its folder. */
+export const build = async (name, { kit, address, async, config }) => {
+  const folder = resolve(kit === 2 ? "test/e2e/kit2" : "test/e2e", ".generated", name)
+  const source = kit ? `${folder}/src` : folder
+  const copy = (from, to) => cp(from, to, { recursive: true })
+  await rm(folder, { recursive: true, force: true })
+  await copy(`${fixture}/${kit ? "kit" : "plain"}`, source)
+  await copy(`${fixture}/shared`, `${source}/shared`)
+  if (async) await copy(`${fixture}/async`, source)
+  if (config?.router) await rm(`${source}/routes/prerendered`, { recursive: true })
+  for (const part of ["dist", "package.json"]) await copy(part, `${folder}/node_modules/effect-url-state/${part}`)
+
+  const adapter = `import adapter from "@sveltejs/adapter-node"`
+  const options = `adapter: adapter({ precompress: false }), prerender: { crawl: false }, ...${JSON.stringify(config ?? {})}`
+  const compiler = `compilerOptions: { experimental: { async: ${!!async} } }`
+  const [imports, plugin] = kit
+    ? [
+        `import { sveltekit } from "@sveltejs/kit/vite"\n${adapter}`,
+        `sveltekit(${kit > 2 ? `{ ${options}, ${compiler} }` : ""})`,
+      ]
+    : [`import { svelte } from "@sveltejs/vite-plugin-svelte"`, "svelte({ configFile: false })"]
+  const files = {
+    "package.json": JSON.stringify({ type: "module", devDependencies: { "effect-url-state": "*" } }),
+    "tsconfig.json": "{}",
+    "vite.config.js": viteConfig(imports, plugin, `${source}/binding.js`, address),
+    ...(kit === 2 && { "svelte.config.js": `${adapter}\nexport default { kit: { ${options} } }` }),
+  }
+  for (const [file, text] of Object.entries(files)) await writeFile(`${folder}/${file}`, text)
+
+  const { VITEST: _vitest, ...env } = { ...process.env, NODE_ENV: "production" }
+  await promisify(execFile)(process.execPath, [resolve("node_modules/vite/bin/vite.js"), "build"], { cwd: folder, env })
+  return folder
+}
