@@ -1,0 +1,50 @@
+<script lang="ts">
+  import { useExplorer } from "../explorer.js"
+  import type { Film } from "../film.js"
+  import { count } from "../format.js"
+  import { noListing } from "../search.js"
+  import FilmRow from "./FilmRow.svelte"
+  import Pager from "./Pager.svelte"
+
+  interface Props {
+    items: ReadonlyArray<Film>
+    total: number
+    page: number
+    totalPages: number
+  }
+
+  let { items, total, page, totalPages }: Props = $props()
+
+  const [, url] = useExplorer()
+</script>
+
+<section aria-label="Results">
+  <header class="row">
+    <h2 aria-live="polite">{count(total)} {total === 1 ? "film" : "films"}</h2>
+    {#if items.length > 0}<span class="note">Page {page} of {totalPages}</span>{/if}
+  </header>
+
+  {#if items.length > 0}
+    <ol>
+      {#each items as film (film.id)}<FilmRow {film} />{/each}
+    </ol>
+    {#if totalPages > 1}<Pager {page} {totalPages} />{/if}
+  {:else if total > 0}
+    <p>There is no page {page}. <a href={url.href({ page: totalPages })}>Go to the last page</a></p>
+  {:else}
+    <p>Nothing is showing. <a href={url.href(noListing)}>See all films</a></p>
+  {/if}
+</section>
+
+<style>
+  header {
+    padding: 0 0.5rem 0.5rem;
+    border-bottom: 2px solid var(--ink);
+  }
+  p {
+    padding: 3rem 1rem;
+    color: var(--muted);
+    font: italic 1.1rem var(--serif);
+    text-align: center;
+  }
+</style>
