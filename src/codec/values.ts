@@ -14,12 +14,12 @@ type Entries = Array<[unknown, unknown]>
 /** A deep copy of arrays, structs, dates, sets and maps, with the entries of unordered ones put through `arrange`. */
 export const copy = <A>(value: A, arrange = (entries: Entries): Entries => entries): A => {
   const inner = (item: unknown): unknown => copy(item, arrange)
-  const entries = (from: Iterable<[unknown, unknown]>): Entries =>
-    arrange([...from]).map(([key, item]) => [key, inner(item)])
+  const entries = (from: Iterable<Array<unknown>>): Entries =>
+    arrange([...from].map(([key, item]) => [inner(key), inner(item)]))
 
   if (Array.isArray(value)) return value.map(inner) as A
   if (value instanceof Date) return new Date(+value) as A
-  if (value instanceof Set) return new Set(entries(value.entries()).map(([, item]) => item)) as A
+  if (value instanceof Set) return new Set(entries(Array.from(value, (item: unknown) => [item])).map(([item]) => item)) as A
   if (value instanceof Map) return new Map(entries(value)) as A
   if (!isStruct(value)) return value
   const struct = Object.fromEntries(entries(Object.entries(value))) as object
@@ -33,7 +33,9 @@ export const sameKind = (a: unknown, b: unknown): boolean => {
   if (typeof a !== "object" || !a) return a === null ? b === null : typeof a === typeof b
   if (a instanceof Date) return b instanceof Date
   if (kindOf(a) !== kindOf(b)) return false
-  if (a instanceof Set || a instanceof Map) return sameKind([...a], [...(b as Iterable<unknown>)])
+  // The properties of other classes are their own affair, and may be cyclic. Collections show their items.
+  if (!(Array.isArray(a) || isStruct(a) || "_tag" in a))
+    return sameKind(Array.from(a as Iterable<unknown>), Array.from(b as Iterable<unknown>))
   const other = b as Record<string, unknown>
   return Object.entries(a).every(([key, item]) => !Object.hasOwn(other, key) || sameKind(item, other[key]))
 }

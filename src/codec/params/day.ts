@@ -1,6 +1,7 @@
-import * as Schema from "effect/Schema"
+import type * as Schema from "effect/Schema"
 import { isDate, notDate, readDate } from "../spelling/date.js"
 import { Fault, trimmed } from "../spelling/spelling.js"
+import { coarseDate, type Grain } from "./grain.js"
 import { fromSpelling } from "./param.js"
 
 const pad = (value: number, length: number): string => `${value}`.padStart(length, "0")
@@ -18,8 +19,12 @@ const readDay = (text: string): Date | Fault => {
     : new Fault("has a time. Write the day alone")
 }
 
-const day = (read: (text: string) => Date | Fault, write: (date: Date) => string): Schema.Codec<Date, string> =>
-  fromSpelling(Schema.Date, () => ({
+const day = (
+  grain: Grain,
+  read: (text: string) => Date | Fault,
+  write: (date: Date) => string,
+): Schema.Codec<Date, string> =>
+  fromSpelling(coarseDate(grain), () => ({
     commas: true,
     inexact: true,
     read: trimmed(read),
@@ -32,7 +37,7 @@ const day = (read: (text: string) => Date | Fault, write: (date: Date) => string
  * @example
  * Search.make({ from: Param.UtcDate }).encode({ from: new Date("2026-03-01T10:30Z") }) // "from=2026-03-01"
  */
-export const UtcDate: Schema.Codec<Date, string> = /* @__PURE__ */ day(readDay, (date) =>
+export const UtcDate: Schema.Codec<Date, string> = /* @__PURE__ */ day("utcDay", readDay, (date) =>
   writeDay(date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate()),
 )
 
@@ -43,6 +48,7 @@ export const UtcDate: Schema.Codec<Date, string> = /* @__PURE__ */ day(readDay, 
  * Search.make({ from: Param.LocalDate }).encode({ from: new Date(2026, 2, 1) }) // "from=2026-03-01"
  */
 export const LocalDate: Schema.Codec<Date, string> = /* @__PURE__ */ day(
+  "localDay",
   (text) => {
     const utc = readDay(text)
     if (utc instanceof Fault) return utc

@@ -1,6 +1,7 @@
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
+import { defaultLimits, type Limits } from "../limits.js"
 import { checked } from "../spelling/checks.js"
 import { derive } from "../spelling/derive.js"
 import { chain, parser, type Speller, withSpeller } from "../spelling/parser.js"
@@ -42,13 +43,19 @@ export const oneOf = <S extends Pure>(
 ): Respelled<S, unknown> => {
   // What an older format gives must also be a value that the current one takes.
   const validate = parser(SchemaAST.toType(current.ast))
+  // And no finer than the current one writes, or two states would share a link.
+  const rewrite = chain(parser(SchemaAST.flip(current.ast)), parser(current.ast))
+  const settle = (value: unknown, limits: Limits): unknown => {
+    const settled = rewrite(value, limits)
+    return settled instanceof Fault ? value : settled
+  }
   const speller: Speller = (ast, inList) => {
     const formats = older.map((format) => derive(format.ast, inList))
-    const validated = formats.map((format) => ({ ...format, read: chain(format.read, validate) }))
+    const validated = formats.map((format) => ({ ...format, read: chain(chain(format.read, validate), settle) }))
     return checked(ast, firstThatFits(derive(current.ast, inList), validated))
   }
   const decode = withSpeller(
-    SchemaGetter.transform((value: unknown) => value),
+    SchemaGetter.transform((value: unknown) => settle(value, defaultLimits)),
     speller,
   )
   const formats = Schema.Union([current, ...older])

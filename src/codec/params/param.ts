@@ -3,12 +3,23 @@ import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
 import { checked } from "../spelling/checks.js"
 import { toGetter, withSpeller } from "../spelling/parser.js"
+import { string } from "../spelling/primitives.js"
 import type { Spelling } from "../spelling/spelling.js"
 
 /** `spelling` is called on first use, so that `Search.make` can name the field when it throws. */
 export const fromSpelling = <A>(type: Schema.Codec<A>, spelling: () => Spelling): Schema.Codec<A, string> => {
   let made: Spelling | undefined
-  const get = (): Spelling => (made ??= spelling())
+  let making = false
+  const get = (): Spelling => {
+    // A recursive schema comes back here while it is searched for mistakes, and makes no use of the answer.
+    if (making) return string
+    making = true
+    try {
+      return (made ??= spelling())
+    } finally {
+      making = false
+    }
+  }
   return Schema.String.pipe(
     Schema.decodeTo(type, {
       decode: withSpeller(

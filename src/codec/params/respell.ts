@@ -7,7 +7,8 @@ import { fromSpelling, type Pure, type Respelled } from "./param.js"
 /** Gives `wrapper` what `schema` says about an absent key. */
 export const keepingAbsence = <S extends Pure, Encoded>(schema: S, wrapper: Schema.Top): Respelled<S, Encoded> => {
   const value = defaultOf(schema.ast)
-  if (value instanceof Fault) throw new Error(`Param: the default ${value.cause}.`)
+  // Left as it is, a schema with a bad default fails in `Search.make`, which knows the field's name.
+  if (value instanceof Fault) return schema as never
   const optional = schema.ast.context?.isOptional ? Schema.optional(wrapper) : wrapper
   return (value === undefined ? optional : withDefault<Schema.Top>(value)(wrapper)) as Respelled<S, Encoded>
 }

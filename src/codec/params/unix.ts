@@ -1,10 +1,11 @@
 import * as Schema from "effect/Schema"
 import * as SchemaTransformation from "effect/SchemaTransformation"
+import { coarseDate } from "./grain.js"
 
 const unix = (unit: number): Schema.Codec<Date, number> =>
   Schema.Int.pipe(
     Schema.decodeTo(
-      Schema.Date,
+      unit > 1 ? coarseDate("second") : Schema.Date,
       SchemaTransformation.transform({
         decode: (count) => new Date(count * unit),
         encode: (date) => Math.floor(date.getTime() / unit),

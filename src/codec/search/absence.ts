@@ -13,11 +13,13 @@ export const isRequired = (ast: SchemaAST.AST): boolean =>
   [ast, ...(ast.checks ?? []), ...filtersOf(ast.checks)].some(({ annotations }) => annotations?.[RequiredKey]) ||
   (ast.encoding?.map(({ to }) => to) ?? (ast._tag === "Union" ? ast.types : [])).some(isRequired)
 
+/** What the schema makes of a missing key. */
+export const keyDefaultOf = (ast: SchemaAST.AST): unknown =>
+  SchemaAST.isOptional(SchemaAST.toEncoded(ast)) ? propertyParser(ast)(undefined, defaultLimits) : undefined
+
 /** The value that the schema makes from nothing, a `Fault` if that fails its checks, or `undefined`. */
 export const defaultOf = (ast: SchemaAST.AST): unknown => {
-  const value = SchemaAST.isOptional(SchemaAST.toEncoded(ast))
-    ? propertyParser(ast)(undefined, defaultLimits)
-    : undefined
+  const value = keyDefaultOf(ast)
   if (value !== undefined) return value
   const fromUndefined = parser(ast)(undefined, defaultLimits)
   return fromUndefined instanceof Fault ? undefined : fromUndefined

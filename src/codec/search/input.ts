@@ -25,7 +25,6 @@ const queryOfTracked = (url: URL, fields: ReadonlyArray<Field>): string => {
 export const queryOf = (input: Input, fields: ReadonlyArray<Field>): string => {
   if (typeof input === "string") {
     // As the URL parser does, drop the line breaks of a wrapped link and the spaces after it.
-    // eslint-disable-next-line no-control-regex
     if (isLink(input)) return splitLink(input.replace(/[\t\n\r]|(?<![\0- ])[\0- ]+$/g, ""))[1].toWellFormed()
     return (input[0] === "?" ? input.slice(1) : input).toWellFormed()
   }

@@ -1,7 +1,8 @@
 /** Fields that share one key. Its text opens to a query of its own, in which they are laid out as usual. */
 import type { Issue } from "../errors.js"
 import { deflated } from "../spelling/deflate.js"
-import type { Spelling } from "../spelling/spelling.js"
+import { chain } from "../spelling/parser.js"
+import { type Spelling, tooLarge } from "../spelling/spelling.js"
 import { escapeKey, type Field, readField, writeField } from "./field.js"
 import { type Edits, type Layout, plainLayout } from "./layout.js"
 import { codecOf, fromDefinition } from "./search.js"
@@ -13,12 +14,22 @@ export interface Pack {
   readonly spelling: Spelling
 }
 
+/** A few kilobytes can inflate to a million pairs. Allows what the lists may hold, and as much again as one more. */
+const withFewPairs = (spelling: Spelling, fields: ReadonlyArray<Field>): Spelling => ({
+  ...spelling,
+  read: chain(spelling.read, (query: string, { maxItems }) => {
+    const most = fields.reduce((sum, field) => sum + 1 + (field.spelling.list ? field.limits.maxItems : 0), maxItems)
+    return query.length > most && query.split("&", most + 1).length > most ? tooLarge(maxItems, "items") : query
+  }),
+})
+
 const packedLayout = (fields: ReadonlyArray<Field>): Layout => {
   // Each pack has a field of its own in the outer query, whose value is the inner query.
   const holders = new Map<string, Field>()
   for (const field of fields) {
     if (!field.pack || holders.has(field.pack.key)) continue
-    const { key, spelling } = field.pack
+    const { key } = field.pack
+    const spelling = withFewPairs(field.pack.spelling, fields)
     const absent = { required: false, showDefault: false, fallback: () => undefined, defaultText: undefined }
     holders.set(key, { ...field, ...absent, name: key, key, escapedKey: escapeKey(key), aliases: [], spelling })
   }

@@ -2,7 +2,8 @@ import { readNumber } from "./number.js"
 import { readBoolean } from "./primitives.js"
 import { Fault, quote, shorten, type Spelling } from "./spelling.js"
 
-const fold = (text: string): string => text.trim().toLowerCase().normalize()
+// Normalising a long run of accents takes quadratic time.
+const fold = (text: string): string => (text.length > 999 ? text : text.normalize()).trim().toLowerCase()
 
 /** Literals, the members of an enum, and `null`. */
 export const choice = (members: ReadonlyArray<unknown>): Spelling => {

@@ -1,33 +1,51 @@
 import { Fault, type Spelling, trimmed } from "./spelling.js"
 
-const day = /^([+-]?\d{6}|\d{4})([-/])(\d\d?)\2(\d\d?)(?:[T ](.+))?$/is
-// An unescaped + arrives as a space. Go adds the zone's abbreviation to the offset, Java and Temporal its name.
+const day = /^([+-]?\d{6}|\d{4})([-/.])(\d\d?)\2(\d\d?)(?:[T ](.+))?$/is
+// Mail and HTTP put the day before the month's name, and JavaScript after it.
+const worded = /^(?:([a-z]{3})[a-z]*,? )?(?:(\d\d?) ([a-z]{3,})|([a-z]{3,}) (\d\d?)),? (\d{4}(?:,? .+)?)$/i
+// An unescaped + arrives as a space. After the offset, Go adds the zone's abbreviation, and others its name.
 const time =
-  /^(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(?: ?(?:Z|UTC|GMT|([+ -])([01]\d|2[0-3]):?([0-5]\d)?(?: (?![AP]M)[A-Z]+)?)(?:\[.+])?)?$/i
+  /^(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(?: ?(?:Z|UTC|GMT|(?:UTC|GMT)?([+ -])([01]\d|2[0-3]):?([0-5]\d)?(?: (?![AP]M)[A-Z]+)?)(?:\[[^\]]+]| \([^)]+\))?)?$/i
 
 export const notDate: Fault = new Fault("is not a valid date")
 const noSuchDay = new Fault("is not a day of the calendar")
 
 export const isDate = (value: unknown): value is Date => value instanceof Date && !isNaN(value.getTime())
 
-const monthName = (month: string): string => new Date(2000, +month - 1).toLocaleString("en", { month: "long" })
+const months = "January February March April May June July August September October November December".split(" ")
 
 const explain = (text: string): Fault => {
   const [, a, b, year] = /^(0?[1-9]|1[0-2])[-/.](0?[1-9]|1[0-2])[-/.](\d{4})$/.exec(text) ?? []
   return new Fault(
     a && b && +a !== +b
-      ? `could be ${+a} ${monthName(b)} or ${+b} ${monthName(a)}. Write the date as ${year}-${b.padStart(2, "0")}-${a.padStart(2, "0")}`
+      ? `could be ${+a} ${months[+b - 1]} or ${+b} ${months[+a - 1]}. Write the date as ${year}-${b.padStart(2, "0")}-${a.padStart(2, "0")}`
       : "is not a date such as 2026-03-01",
   )
 }
 
+const startsWith = (text: string, start: string): boolean => text.toLowerCase().startsWith(start.toLowerCase())
+
+/** ISO 8601's basic form and dates with an English month, in ISO's extended form. */
+const extended = (text: string, words: ReadonlyArray<string | undefined>): string => {
+  const [, , first, after, before, second, rest] = words
+  if (!rest)
+    return text.replace(
+      /^(\d{4})(\d\d)(\d\dT\d\d)(\d\d)(\d\d)?/i,
+      (_, y, m, d, min, s = "00") => `${y}-${m}-${d}:${min}:${s}`,
+    )
+  const month = months.findIndex((name) => startsWith(name, (after ?? before)!)) + 1
+  return month ? rest.replace(/(\d+),?/, `$1-${month}-${first ?? second}`) : text
+}
+
 /** ISO 8601, and what common formatters make of it. No offset means UTC. */
 export const readDate = (text: string): Date | Fault => {
-  const [, year, , month = "", date = "", rest] = day.exec(text) ?? []
+  const words = worded.exec(text) ?? []
+  const [, year, , month = "", date = "", rest] = day.exec(extended(text, words)) ?? []
   if (!year) return explain(text)
   const value = new Date(0)
   value.setUTCFullYear(+year, +month - 1, +date)
   if (value.getUTCMonth() !== +month - 1) return noSuchDay
+  if (words[1] && !startsWith(value.toUTCString(), words[1])) return new Fault("has the wrong weekday")
   if (!rest) return value
 
   const [, hour = 24, minute = 0, second = 0, fraction = "", sign, zoneHour = 0, zoneMinute = 0] = time.exec(rest) ?? []

@@ -8,17 +8,21 @@ const findFault = (text: string, { maxDepth, maxItems }: Limits): Fault | undefi
   // The items so far in each open array. An object's members are not counted.
   const open: Array<number> = []
   let inString = false
-  for (const [token] of text.matchAll(/\\.|["[\]{},]|\d[\d.e+-]*/gi)) {
+  for (let index = 0; index < text.length; index++) {
+    const token = text[index]!
     if (token === '"') inString = !inString
-    else if (inString) continue
+    else if (inString) index += +(token === "\\")
     else if (token === "[" || token === "{") {
       if (open.push(token === "[" ? 1 : NaN) > maxDepth) return tooLarge(maxDepth, "levels of JSON")
     } else if (token === "]" || token === "}") open.pop()
     else if (token === ",") {
       if (open.length && ++open[open.length - 1]! > maxItems) return tooLarge(maxItems, "items")
-    } else {
-      const number = readNumber(token)
-      if (number instanceof Fault) return inItem(token, number)
+    } else if (token >= "0" && token <= "9") {
+      const start = index
+      while ("0123456789.eE+-".includes(text[index + 1] ?? " ")) index++
+      // It takes five characters, as in 1e999, to leave what a double holds.
+      const number = index - start > 3 && readNumber(text.slice(start, index + 1))
+      if (number instanceof Fault) return inItem(text.slice(start, index + 1), number)
     }
   }
 }

@@ -1,15 +1,23 @@
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
+import { keyDefaultOf } from "../search/absence.js"
 import { jsonLink } from "./declaration.js"
 import { parseJson, stringifyJson } from "./json-text.js"
-import { chain, parser, patch } from "./parser.js"
-import { type Spelling, trimmed } from "./spelling.js"
+import { chain, parser, patch, spellerOf } from "./parser.js"
+import { Fault, type Spelling, trimmed } from "./spelling.js"
 
 const strictLink = (link: SchemaAST.Link): SchemaAST.Link => new SchemaAST.Link(strict(link.to), link.transformation)
 const strictMember = (member: { readonly type: SchemaAST.AST }): object => ({ ...member, type: strict(member.type) })
 
 const strictParts = (ast: SchemaAST.AST): object => {
-  if (ast.encoding) return { encoding: [...ast.encoding.slice(0, -1), strictLink(ast.encoding.at(-1)!)] }
+  if (ast.encoding) {
+    const last = ast.encoding.at(-1)!
+    // Mistakes deep in a definition fail now, not at the first link that reaches them.
+    const fallback = keyDefaultOf(ast)
+    if (fallback instanceof Fault) throw new Error(`a default inside it ${fallback.cause}`)
+    if (last.to._tag === "String") spellerOf(last)?.(ast, true)
+    return { encoding: [...ast.encoding.slice(0, -1), strictLink(last)] }
+  }
   switch (ast._tag) {
     case "Number":
       return { checks: [...(ast.checks ?? []), Schema.isFinite()] }
@@ -21,7 +29,8 @@ const strictParts = (ast: SchemaAST.AST): object => {
         indexSignatures: ast.indexSignatures.map(strictMember),
       }
     case "Union":
-      return { types: ast.types.map(strict) }
+      // Null first, since a member with a default would take null for "no value".
+      return { types: ast.types.map(strict).sort((a, b) => +(b._tag === "Null") - +(a._tag === "Null")) }
     case "Suspend":
       return { thunk: () => strict(ast.thunk()) }
     case "Declaration": {

@@ -10,7 +10,8 @@ const alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789
 const measure = (text: string, limit: number): number => {
   let position = 0
   const take = (count: number): number => {
-    if (position + count > text.length * 6) return NaN
+    // The writer always pads by one bit or more.
+    if (position + count >= text.length * 6) return NaN
     let value = 0
     for (let bit = 0; bit < count; bit++, position++) {
       const sextet = alphabet.indexOf(text[Math.floor(position / 6)]!)

@@ -22,16 +22,22 @@ export const flatten = (issue: SchemaIssue.Issue): Array<SchemaIssue.Issue> => [
   ...("issue" in issue ? [issue.issue] : "issues" in issue ? issue.issues : []).flatMap(flatten),
 ]
 
+export const threw = "made its schema throw"
+export const asynchronous = "has an asynchronous schema, but links are read and written synchronously"
+
 /** The fault for an issue of Effect's, or for whatever a user's codec or check threw. */
 export const faultOf = (error: unknown): Fault => {
   if (Cause.isAsyncFiberError(error)) {
     error.fiber.interruptUnsafe()
-    return new Fault("has an asynchronous schema, but links are read and written synchronously")
+    return new Fault(asynchronous)
   }
   const isIssue = SchemaIssue.isIssue(error)
   const message = isIssue ? SchemaIssue.makeFormatterDefault()(error) : String(error)
   const large = isIssue && flatten(error).some((issue) => "annotations" in issue && issue.annotations?.tooLarge)
-  return new Fault(`is not valid: ${shorten(message, 240).replace(/\n\s*/g, " ")}`, large ? "TooLarge" : "Invalid")
+  return new Fault(
+    `${isIssue ? "is not valid" : threw}: ${shorten(message, 240).replace(/\n\s*/g, " ")}`,
+    large ? "TooLarge" : "Invalid",
+  )
 }
 
 export const parser = (ast: SchemaAST.AST): Parser => {

@@ -50,5 +50,7 @@ export const isBlank = (text: Text): boolean => typeof text === "string" && !tex
 /** A reader that never sees spaces around its text, and for which blank text is absent. */
 export const trimmed =
   (read: (text: string, limits: Limits) => unknown) =>
-  (text: string, limits: Limits): unknown =>
-    (text = text.trim()) ? read(text, limits) : undefined
+  (text: string, limits: Limits): unknown => {
+    const inner = text.trim()
+    return inner ? read(inner, limits) : undefined
+  }
