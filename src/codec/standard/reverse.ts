@@ -1,0 +1,79 @@
+/** Standard Schema only goes from input to output. This finds an input for an output, and proves it by validating. */
+import * as Schema from "effect/Schema"
+import type { StandardSchemaV1 } from "effect/StandardSchema"
+import { Fault, quote } from "../spelling/spelling.js"
+import { copy, isStruct } from "../values.js"
+import type { Shape } from "./shapes.js"
+import { validate } from "./validate.js"
+import { isZod } from "./vendors/zod.js"
+
+const entriesOf = (value: object): Array<[string, unknown]> =>
+  Object.entries(value).filter(([, item]) => item !== undefined)
+
+const textOf = (value: unknown): string => String(value)
+
+/** Without the properties that are `undefined`, which JSON has no way to write. */
+export const defined = (value: unknown): unknown => {
+  if (Array.isArray(value)) return value.map(defined)
+  return isStruct(value) ? Object.fromEntries(entriesOf(value).map(([key, item]) => [key, defined(item)])) : value
+}
+
+/** Deep equality. `Equal.equals` remembers its answers, which is wrong for values that the user may change. */
+export const same = (a: unknown, b: unknown): boolean => {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return Object.is(a, b)
+  if (isStruct(a) ? !isStruct(b) : a.constructor !== b.constructor) return false
+  if (a instanceof Date) return +a === +b
+  if (a instanceof Set || a instanceof Map) return same([...a], [...(b as Iterable<unknown>)])
+  const [left, right] = [entriesOf(a), new Map(entriesOf(b))]
+  // An instance such as a URL has no properties of its own to compare.
+  if (!left[0] && !isStruct(a) && textOf(a) !== textOf(b)) return false
+  return left.length === right.size && left.every(([key, item]) => same(item, right.get(key)))
+}
+
+/** Runs Zod's codecs backward. A one-way transform throws. */
+const encoded = (schema: StandardSchemaV1, value: unknown): { readonly value: unknown } | undefined => {
+  if (!isZod(schema)) return undefined
+  try {
+    const result = schema._zod.run({ value, issues: [] }, { async: false, direction: "backward" })
+    if (result instanceof Promise) result.catch(() => {})
+    else if (!result.issues.length) return result
+  } catch {
+    return undefined
+  }
+}
+
+/** The usual inputs of a one-way transform: the value itself, and the texts and numbers that stand for it. */
+const candidates: ReadonlyArray<(value: never) => unknown> = [
+  defined,
+  (value: Date) => value.toISOString(),
+  (value: Date) => value.toISOString().split("T")[0],
+  (value: Date) => value.getTime(),
+  (value: Date) => value.getTime() / 1000,
+  textOf,
+  (value: Set<unknown>) => [...value],
+  (value: Array<unknown>) => value.map(textOf),
+  (value: Record<string, unknown>) => Object.fromEntries(entriesOf(value).map(([key, item]) => [key, textOf(item)])),
+  JSON.stringify,
+]
+
+export const reverse = (schema: StandardSchemaV1, shape: Shape): ((value: unknown) => unknown) => {
+  const fits = Schema.is(Schema.toType(shape))
+  return (value) => {
+    const input = encoded(schema, copy(value))
+    if (input && !(validate(schema, copy(input.value)) instanceof Fault)) return defined(input.value)
+
+    for (const candidate of candidates) {
+      try {
+        const input = candidate(value as never)
+        if (input !== undefined && fits(input) && same(validate(schema, copy(input)), value)) return input
+      } catch {
+        // This candidate is for values of another type.
+      }
+    }
+    const output = validate(schema, copy(value))
+    if (output instanceof Fault) return output
+    // A schema that only tidies, by trimming or clamping, leaves its own output as it is.
+    if (same(validate(schema, copy(output)), output)) return defined(output)
+    return new Fault(`would read back as ${quote(output)}, because its schema transforms in one direction only`)
+  }
+}
