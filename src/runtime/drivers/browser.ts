@@ -1,5 +1,5 @@
 import type { Driver } from "../driver.js"
-import { linkOf } from "../link.js"
+import { linkOf, placeOf } from "../link.js"
 
 /** Reports the changes that the user and other code make to the browser's history. */
 export const watchHistory = (report: Parameters<Driver["subscribe"]>[0], isOwn: () => boolean): (() => void) => {
@@ -32,7 +32,17 @@ const historyDriver = (read: () => string, href: (url: string) => string): Drive
   return {
     read,
     href,
-    subscribe: (report) => watchHistory(report, () => writing),
+    subscribe(report) {
+      let place = placeOf(read())
+      return watchHistory(
+        (change) => {
+          // A router hears of a move from popstate or hashchange, which come later. It gets to remove its page first.
+          if (place === (place = placeOf(read()))) report(change)
+          else setTimeout(report, 10)
+        },
+        () => writing,
+      )
+    },
     write(url, options) {
       writing = true
       try {

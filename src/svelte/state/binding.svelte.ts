@@ -1,23 +1,20 @@
 /** A store as rune state, for the page that its component is on. */
-import * as Cause from "effect/Cause"
-import * as Exit from "effect/Exit"
 import type * as Layer from "effect/Layer"
 import { untrack } from "svelte"
-import { EncodeError, type Issue } from "../../codec/errors.js"
+import type { EncodeError, Issue } from "../../codec/errors.js"
 import type { Snapshot, Values } from "../../codec/search/codec.js"
 import { spell } from "../../codec/search/field.js"
 import type { Fields, Patch, Search } from "../../codec/search/types.js"
 import { Fault } from "../../codec/spelling/spelling.js"
-import type { NavigationError } from "../../runtime/errors.js"
-import { placeOf } from "../../runtime/link.js"
 import type { Navigation } from "../../runtime/Navigation.js"
 import type { WriteOptions } from "../../runtime/options.js"
-import { makeStore, type Settle } from "../../runtime/store.js"
+import { makeStore } from "../../runtime/store.js"
 import type { Outcome } from "../../runtime/write.js"
 import { FieldState } from "./field.svelte.js"
 import { follow } from "./follow.svelte.js"
-import { providedSource, sourceOf } from "./navigation.svelte.js"
+import { type Lease, providedSource, sourceOf } from "./navigation.svelte.js"
 import type { UrlStateBinding, UseUrlStateOptions } from "./types.js"
+import { makeWriter } from "./writer.svelte.js"
 
 export const bind = <F extends Fields>(
   search: Search<F>,
@@ -31,9 +28,6 @@ export const bind = <F extends Fields>(
 
   let link = $state.raw("")
   let linkIssues: ReadonlyArray<Issue> = $state.raw([])
-  let pending = $state.raw(false)
-  let error: NavigationError | undefined = $state.raw()
-  const unsettled = new Set<Promise<Outcome>>()
   let shown: Snapshot | undefined
 
   const states = fields.map((field) => new FieldState(field, (value) => void update({ [field.name]: value })))
@@ -56,51 +50,22 @@ export const bind = <F extends Fields>(
     })
   }
 
-  const page = follow(source(), show)
+  const admit = follow(source(), show)
   if (options.clean) $effect(() => untrack(() => store.clean()))
 
-  /** Runs a write. The layer stays built until that is settled, even if the component goes first. */
-  const track = (start: (settle: Settle) => void): Promise<Outcome> => {
-    const { promise, resolve, reject } = Promise.withResolvers<Outcome>()
-    promise.catch(() => {})
-    untrack(() => {
-      const lease = source()
-      if (lease.queue !== queue) store = makeStore((queue = lease.queue), search, options)
-      const release = lease.hold()
-      const close = (): void => {
-        release()
-        unsettled.delete(promise)
-        pending = unsettled.size > 0
-      }
-      const settle: Settle = (exit) => {
-        close()
-        if (Exit.isSuccess(exit)) {
-          if (exit.value === "committed") error = undefined
-          return resolve(exit.value)
-        }
-        const failure = Cause.squash(exit.cause) as EncodeError | NavigationError
-        if (failure instanceof EncodeError) refuse(failure)
-        else error = failure
-        reject(failure)
-      }
-      // A write from a page that the user has left must not land on the next one.
-      if (placeOf(queue.link()) !== page.place) return settle(Exit.succeed("cancelled"))
-      unsettled.add(promise)
-      try {
-        start(settle)
-      } catch (mistake) {
-        close()
-        throw mistake
-      }
-      pending = unsettled.size > 0
-    })
-    return promise
+  // A write that comes after the layer's last component has gone finds it built anew.
+  const lease = (): Lease => {
+    const current = source()
+    if (current.queue !== queue) store = makeStore((queue = current.queue), search, options)
+    return current
   }
 
   const refuse = ({ field, reason, message }: EncodeError): void => {
     const index = fields.findIndex(({ name }) => name === field)
     if (index >= 0) FieldState.refuse(states[index]!, { field, key: fields[index]!.key, raw: [], reason, message })
   }
+
+  const writer = makeWriter(lease, admit, refuse)
 
   /** A cleared input assigns null. For a field that does not take null, that means the default. */
   const prepare = (patch: Values): Values => {
@@ -114,7 +79,7 @@ export const bind = <F extends Fields>(
   }
 
   const update = (patch: Values | ((values: Values) => Values), writeOptions?: WriteOptions): Promise<Outcome> =>
-    track((settle) =>
+    writer.run((settle) =>
       store.update((values) => prepare(typeof patch === "function" ? patch(values) : patch), writeOptions, settle),
     )
 
@@ -130,7 +95,7 @@ export const bind = <F extends Fields>(
   const url = {
     update,
     reset: (...names: ReadonlyArray<string>) => update(store.resetting(names)),
-    flush: () => track((settle) => store.flush(settle)),
+    flush: () => writer.run((settle) => store.flush(settle)),
     cancel: () => Promise.resolve(untrack(() => store.cancel())),
     href(patch: Patch<F> = {}) {
       const next = search.href(link, patch)
@@ -140,10 +105,10 @@ export const bind = <F extends Fields>(
       return [...linkIssues, ...states.flatMap((state) => FieldState.refusalOf(state) ?? [])]
     },
     get pending() {
-      return pending
+      return writer.pending
     },
     get error() {
-      return error
+      return writer.error
     },
     fields: byName,
   }

@@ -1,41 +1,60 @@
 import { untrack } from "svelte"
 import { placeOf } from "../../runtime/link.js"
+import type { Queue } from "../../runtime/queue.js"
 import { inBrowser, type Lease } from "./navigation.svelte.js"
+
+/** Tells a write whether the link is that of its component's page: at once, or for a page built ahead, later. */
+export type Admit = (queue: Queue, write: (here: boolean) => void) => void
 
 /**
  * Calls `show` with the link of the component's page, now and whenever it changes. A change on the same page shows
  * at once. A move to another page shows from an effect, which never runs in a component that the move removes.
  */
-export const follow = (
-  { queue, hold }: Lease,
-  show: (link: string, navigated?: boolean) => void,
-): { readonly place: string } => {
-  const page = { place: "" }
+export const follow = ({ queue, hold }: Lease, show: (link: string, navigated?: boolean) => void): Admit => {
+  const { driver } = queue
+  let place = ""
   let moves = $state.raw(0)
+  // SvelteKit can build a page before the user goes there. What that writes waits until it is mounted or discarded.
+  let early: Array<(mounted: boolean) => void> | undefined =
+    driver.page && untrack(() => driver.page!()) !== driver.read() ? [] : undefined
 
   const enter = (): void => {
-    const own = queue.driver.page?.()
+    const own = driver.page?.()
     untrack(() => {
       const link = queue.link()
-      const moved = page.place !== (page.place = placeOf(own ?? link))
-      show(placeOf(link) === page.place ? link : own!, moved)
+      const moved = place !== (place = placeOf(own ?? link))
+      show(placeOf(link) === place ? link : own!, moved)
     })
   }
   const listen = (navigated: boolean): void =>
     untrack(() => {
       const link = queue.link()
-      if (placeOf(link) === page.place) show(link, navigated)
+      if (placeOf(link) === place) show(link, navigated)
       else moves++
     })
+  const release = (mounted: boolean): void => {
+    const writes = early
+    early = undefined
+    untrack(() => writes?.forEach((write) => write(mounted)))
+  }
 
   if (inBrowser) {
     $effect.pre(hold)
-    $effect.pre(() => queue.subscribe(listen))
+    $effect.pre(() => {
+      const unsubscribe = queue.subscribe(listen)
+      return () => (unsubscribe(), release(false))
+    })
     $effect.pre(() => (void moves, enter()))
+    $effect(() => release(true))
   } else {
     // No effect runs on the server, and the queue goes when the request does.
     queue.subscribe(listen)
     enter()
   }
-  return page
+
+  return (current, write) => {
+    const decide = (mounted: boolean): void => write(mounted && placeOf(current.link()) === place)
+    if (early) early.push(decide)
+    else decide(true)
+  }
 }

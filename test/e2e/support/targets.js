@@ -12,7 +12,13 @@ const launchers = {
       // Without this flag Chromium limits history calls, as it does for users.
       ignoreDefaultArgs: ["--disable-ipc-flooding-protection"],
     }),
-  Firefox: () => puppeteer.launch({ browser: "firefox", executablePath: findFirefox() }),
+  Firefox: () =>
+    puppeteer.launch({
+      browser: "firefox",
+      executablePath: findFirefox(),
+      // Automation turns the limit off, too. This is Firefox's own default.
+      extraPrefsFirefox: { "dom.navigation.navigationRateLimit.count": 1000 },
+    }),
 }
 
 const all = [
@@ -76,7 +82,8 @@ export const onEach = (wanted, define) => {
         base(name, async () => {
           const page = await browser.newPage()
           const errors = []
-          page.on("pageerror", (error) => errors.push(error.message))
+          // Firefox logs each call that it refuses, also where the caller catches the error.
+          page.on("pageerror", ({ message }) => message.startsWith("Too many calls") || errors.push(message))
           if (target.old) await page.evaluateOnNewDocument(() => void (window.navigation = undefined))
           try {
             await body(tabOn(page, target))
