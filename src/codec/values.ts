@@ -19,7 +19,8 @@ export const copy = <A>(value: A, arrange = (entries: Entries): Entries => entri
 
   if (Array.isArray(value)) return value.map(inner) as A
   if (value instanceof Date) return new Date(+value) as A
-  if (value instanceof Set) return new Set(entries(Array.from(value, (item: unknown) => [item])).map(([item]) => item)) as A
+  if (value instanceof Set)
+    return new Set(entries(Array.from(value, (item: unknown) => [item])).map(([item]) => item)) as A
   if (value instanceof Map) return new Map(entries(value)) as A
   if (!isStruct(value)) return value
   const struct = Object.fromEntries(entries(Object.entries(value))) as object

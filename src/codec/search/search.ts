@@ -31,7 +31,10 @@ export const respell = ({ fields }: Codec, { raws, values }: Snapshot, shown: (i
   )
 
 const byKey = (entries: Array<[unknown, unknown]>): typeof entries =>
-  entries.sort(([a], [b]) => (Formatter.format(a) < Formatter.format(b) ? -1 : 1))
+  entries
+    .map((entry) => [Formatter.format(entry[0]), entry] as const)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, entry]) => entry)
 
 export const fromDefinition = <F extends Fields>(definition: Definition): Search<F> => {
   const codec = makeCodec(definition)
