@@ -77,7 +77,14 @@ holds("no ordinary value is refused, alone or in any kind of list", ordinary, ([
   deepStrictEqual(search.decode(url(search.encode(values))), values)
 })
 
-const anything = fc.anything({ withBigInt: true, withDate: true, withMap: true, withSet: true, maxDepth: 2 })
+const anything = fc.anything({
+  key: fc.constantFrom("a", "b", "_tag", "value"),
+  withBigInt: true,
+  withDate: true,
+  withMap: true,
+  withSet: true,
+  maxDepth: 2,
+})
 holds("a value of the wrong type is an EncodeError, or a link without issues", schemas, anything, ({ schema }, k) => {
   const search = Search.make({ k: schema })
   let query
@@ -110,15 +117,17 @@ holds("all forms of input agree", schemas, queries, ({ schema }, query) => {
   const search = Search.make({ k: schema })
   const params = url(query).searchParams
   const forms = [`?${query}`, `/films?${query}#k=1`, url(query).href, url(query), new Request(url(query))]
+  const isUtf8 = ![...params.values()].join().includes("\ufffd")
+  const keys = [...new Set(params.keys())]
   // These two have lost any bytes that were not UTF-8, and a record also the order between spellings of one key.
-  if (![...params.values()].join().includes("\ufffd")) {
-    const keys = [...new Set(params.keys())]
-    forms.push(
-      params,
-      ...(keys[1] === undefined ? [Object.fromEntries(keys.map((key) => [key, params.getAll(key)]))] : []),
-    )
+  if (isUtf8) forms.push(params)
+  if (isUtf8 && keys.length < 2) forms.push(Object.fromEntries(keys.map((key) => [key, params.getAll(key)])))
+  const outcome = (input) => {
+    const { values, issues } = search.read(input)
+    // Text that is not UTF-8 is quoted as the input spells it.
+    return { values, issues: isUtf8 ? issues : issues.map(({ reason }) => reason) }
   }
-  for (const input of forms) deepStrictEqual(search.read(input), search.read(query))
+  for (const input of forms) deepStrictEqual(outcome(input), outcome(query))
 })
 
 const Texts = Search.make({ k: S.Array(S.String) }, { keys: { k: "é k" } })

@@ -40,6 +40,7 @@ const leaf = table({
   Pin,
 })
 
+// No two members of a union share both their type and their JSON, which nothing could tell apart.
 // NullOr keeps a default from making its key or position optional, which Effect forbids or fills in.
 const wrappers = {
   "S.Array($)": (a) => S.Array(a),
@@ -50,7 +51,7 @@ const wrappers = {
   "S.ReadonlyMap(S.String, $)": (a) => S.ReadonlyMap(S.String, a),
   "S.Record(S.String, S.NullOr($))": (a) => S.Record(S.String, S.NullOr(a)),
   "S.Struct({ a: $, b: S.optionalKey(S.NullOr(#)) })": (a, b) => S.Struct({ a, b: S.optionalKey(S.NullOr(b)) }),
-  "S.Tuple([S.String, $])": (a) => S.Tuple([S.String, a]),
+  "S.Tuple([S.Int, $])": (a) => S.Tuple([S.Int, a]),
   "S.Union([S.String, $])": (a) => S.Union([S.String, a]),
   "S.Union([$, S.Finite, S.Null])": (a) => S.Union([a, S.Finite, S.Null]),
   "S.Union([$, S.Array(S.String)])": (a) => S.Union([a, S.Array(S.String)]),
