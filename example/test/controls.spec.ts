@@ -10,7 +10,7 @@ test("the box control writes the link by pointer and by keyboard", async ({ page
   await page.keyboard.press("ArrowRight")
   await expect(page).toHaveURL("/?rating=9")
   await expect(titles(page)).toHaveCount(4)
-  await expect(page.getByRole("spinbutton")).toHaveValue("9")
+  await expect(page.getByRole("spinbutton", { name: "Minimum rating" })).toHaveValue("9")
 
   await page.keyboard.press("Home")
   await expect(page).toHaveURL("/")
@@ -20,7 +20,7 @@ test("the box control follows another input, a link and Back", async ({ page }) 
   await open(page, "/?rating=6")
   const meter = page.getByRole("slider")
   await expect(meter).toHaveAttribute("aria-valuenow", "6")
-  await page.getByRole("spinbutton").fill("7.5")
+  await page.getByRole("spinbutton", { name: "Minimum rating" }).fill("7.5")
   await expect(meter).toHaveAttribute("aria-valuenow", "7.5")
   await expect(page).toHaveURL("/?rating=7.5")
 
@@ -78,7 +78,7 @@ test("a pin past the limit is refused with the reason, and the others stay", asy
     for (let pin = 0; pin < 10; pin++) await unpinned.first().click()
     await inSync(page)
     await link(page, "Next page").click()
-    await expect(region(page, "Results")).toContainText(`Page ${next} of`)
+    await expect(link(page, `Page ${next}`)).toHaveAttribute("aria-current", "page")
   }
   await unpinned.first().click()
   await expect(region(page, "Plot").getByRole("alert")).toHaveText(/^view: .*20/)

@@ -52,7 +52,7 @@ test("dates, rating and sort narrow and order the films", async ({ page }) => {
   await open(page, "/?genres=western")
   await page.getByLabel("Released from").fill("1960-01-01")
   await page.getByLabel("Released until").fill("1968-12-31")
-  await page.getByRole("spinbutton").fill("8.2")
+  await page.getByRole("spinbutton", { name: "Minimum rating" }).fill("8.2")
   await page.getByRole("radio", { name: "Newest" }).check()
   await expect(page).toHaveURL(/sort=newest/)
   expect(Object.fromEntries(new URL(page.url()).searchParams)).toEqual({
@@ -64,13 +64,13 @@ test("dates, rating and sort narrow and order the films", async ({ page }) => {
   })
   await expect(titles(page)).toHaveText(["Per qualche dollaro in più"])
 
-  await page.getByRole("spinbutton").fill("8")
+  await page.getByRole("spinbutton", { name: "Minimum rating" }).fill("8")
   await expect(titles(page)).toHaveText(["Per qualche dollaro in più", "Per un pugno di dollari"])
 })
 
 test("a rating out of range stays in its input, is explained, and does not reach the link", async ({ page }) => {
   await open(page, "/?rating=9")
-  const input = page.getByRole("spinbutton")
+  const input = page.getByRole("spinbutton", { name: "Minimum rating" })
   await input.press("End")
   await input.press("9")
   await expect(input).toHaveAccessibleDescription(/^rating: .*10/)
@@ -107,6 +107,22 @@ test("an edited address shows its values and its issues, with markup as text", a
   await expect(issues(page)).toHaveText([/^sort: "<b>best<\/b>" is not one of/])
 })
 
+test("a typed page number replaces the cleared one, and Back returns from it", async ({ page }) => {
+  await open(page, "/?genres=western&sort=title&page=3")
+  const before = await titles(page).allTextContents()
+  const input = page.getByRole("spinbutton", { name: /^Page/ })
+  await input.clear()
+  await expect(titles(page).first()).toHaveText("3:10 to Yuma")
+  await expect(input).toHaveValue("")
+  await input.press("2")
+  await expect(titles(page).first()).toHaveText("High Plains Drifter")
+
+  await page.goBack()
+  await expect(input).toHaveValue("1")
+  await page.goBack()
+  await expect(titles(page)).toHaveText(before)
+})
+
 test("a page past the end offers the last one", async ({ page }) => {
   await open(page, "/?q=jurassic&page=9")
   await link(page, "Go to the last page").click()
@@ -140,7 +156,7 @@ test.describe("without JavaScript", () => {
     await page.getByRole("radio", { name: "Newest" }).check()
     await page.getByLabel("Released from").fill("1970-01-01")
     await page.getByLabel("Released until").fill("1985-01-01")
-    await page.getByRole("spinbutton").fill("8.1")
+    await page.getByRole("spinbutton", { name: "Minimum rating" }).fill("8.1")
     await button(page, "Apply filters").click()
     await expect(titles(page)).toHaveText(["The Shining", "The Exorcist"])
 

@@ -6,7 +6,7 @@ import { Explorer } from "./search.js"
 const bindExplorer = () =>
   useUrlState(Explorer, {
     // State changes at once. The link waits for a pause in the typing or dragging.
-    debounce: { q: 250, from: 250, to: 250, rating: 250, view: 150 },
+    debounce: { q: 250, from: 250, to: 250, rating: 250, page: 400, view: 150 },
     history: { page: "push", film: "push", list: "push" },
   })
 

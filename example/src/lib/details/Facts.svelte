@@ -8,9 +8,9 @@
     day(film.released),
     film.genre && label(film.genre),
     film.certificate,
-    film.minutes && `${film.minutes} min`,
+    film.minutes && `${film.minutes}\u00a0min`,
     film.distributor,
-    film.votes && `${count(film.votes)} votes`,
+    film.votes && `${count(film.votes)}\u00a0votes`,
   ])
   const figures = $derived({ Rating: score(film.rating), Gross: money(film.gross), Budget: money(film.budget) })
 </script>

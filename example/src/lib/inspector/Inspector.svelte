@@ -20,7 +20,7 @@
   </header>
   <Address />
   <p class="note">
-    Edit it and press Enter, or try
+    <span class="scripted">Edit it and press Enter.</span> Try
     {#each Object.entries(samples) as [name, href], index (name)}{index ? ", " : ""}<a {href}>{name}</a>{/each}.
   </p>
 

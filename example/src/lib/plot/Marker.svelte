@@ -30,7 +30,7 @@
     font: 700 0.7rem var(--sans);
   }
   .ring {
-    border: 2px solid var(--ink);
+    outline: 2px solid var(--ink);
   }
   span {
     position: absolute;

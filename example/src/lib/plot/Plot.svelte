@@ -63,10 +63,10 @@
       onpin={({ id }) => togglePin(params.view.pins, id)}
     >
       <Dots all={dots} {lit} {frame} />
+      <Marker dot={cursor ?? selected} {frame} />
       {#each params.view.pins as id, index (id)}
         <Marker dot={dots.get(id)} {frame} number={index + 1} />
       {/each}
-      <Marker dot={cursor ?? selected} {frame} />
     </Surface>
   </Axes>
 
@@ -85,10 +85,14 @@
     gap: 0.6rem;
     padding: 0.8rem 1rem;
   }
+  h2 {
+    font-size: clamp(1rem, 4.6vw, 1.25rem);
+  }
   header div {
     gap: 0.25rem;
   }
   output {
     margin-right: 0.25rem;
+    white-space: nowrap;
   }
 </style>

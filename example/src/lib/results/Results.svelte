@@ -21,7 +21,11 @@
 <section aria-label="Results">
   <header class="row">
     <h2 aria-live="polite">{count(total)} {total === 1 ? "film" : "films"}</h2>
-    {#if items.length > 0}<span class="note">Page {page} of {totalPages}</span>{/if}
+    {#if totalPages > 1}
+      <label class="note scripted">
+        Page <input type="number" min="1" max={totalPages} bind:value={url.fields.page.draft} /> of {totalPages}
+      </label>
+    {/if}
   </header>
 
   {#if items.length > 0}
@@ -40,6 +44,11 @@
   header {
     padding: 0 0.5rem 0.5rem;
     border-bottom: 2px solid var(--ink);
+  }
+  input {
+    width: 4rem;
+    margin-inline: 0.25rem;
+    padding-inline: 0.45rem 0.2rem;
   }
   p {
     padding: 3rem 1rem;
