@@ -31,12 +31,27 @@ const escapeCharacter = (character: string): string => (character === " " ? "+" 
 /** Text as it is written in a link. It must have no lone surrogate. */
 export const escape = (text: string): string => (unsafe.test(text) ? text.replace(everyUnsafe, escapeCharacter) : text)
 
+const percent = 0x25
+const plus = 0x2b
+
 /** Reads text as `URLSearchParams` does, but gives `undefined` where that would replace bytes that are not UTF-8. */
 export const unescape = (text: string): string | undefined => {
-  if (text.includes("+")) text = text.replaceAll("+", " ")
-  if (!text.includes("%")) return text
+  // One pass of our own: on values as short as most are, each call of a string method costs more than that.
+  let spaced = ""
+  let start = 0
+  let hasPercent = false
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code === percent) hasPercent = true
+    else if (code === plus) {
+      spaced += text.slice(start, index) + " "
+      start = index + 1
+    }
+  }
+  spaced = start ? spaced + text.slice(start) : text
+  if (!hasPercent) return spaced
   try {
-    return decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, "%25"))
+    return decodeURIComponent(spaced.replace(/%(?![\da-f]{2})/gi, "%25"))
   } catch {
     return undefined
   }

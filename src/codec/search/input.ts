@@ -24,9 +24,10 @@ const queryOfTracked = (url: URL, fields: ReadonlyArray<Field>): string => {
 
 export const queryOf = (input: Input, fields: ReadonlyArray<Field>): string => {
   if (typeof input === "string") {
+    if (input[0] === "?") return input.slice(1).toWellFormed()
     // As the URL parser does, drop the line breaks of a wrapped link and the spaces after it.
-    if (isLink(input)) return splitLink(input.replace(/[\t\n\r]|(?<![\0- ])[\0- ]+$/g, ""))[1].toWellFormed()
-    return (input[0] === "?" ? input.slice(1) : input).toWellFormed()
+    const query = isLink(input) ? splitLink(input.replace(/[\t\n\r]|(?<![\0- ])[\0- ]+$/g, ""))[1] : input
+    return query.toWellFormed()
   }
   if (input instanceof URL) {
     return Object.hasOwn(input, "searchParams") ? queryOfTracked(input, fields) : input.search.slice(1)

@@ -47,8 +47,9 @@ export const plainLayout = (fields: ReadonlyArray<Field>): Layout => {
     const list = brackets && places.get(plain.slice(0, brackets.index))
     return list?.field.spelling.list ? (brackets![1] ? { ...list, index: +brackets![1] } : list) : undefined
   }
+  const asWritten = new Map(fields.map(({ key, escapedKey }) => [escapedKey, places.get(key)]))
   const find = (key: string): Place | undefined =>
-    /[%+;[]/.test(key) ? findSpelled(unescapeOrKeep(key)) : places.get(key)
+    asWritten.get(key) ?? (/[%+;[]/.test(key) ? findSpelled(unescapeOrKeep(key)) : places.get(key))
 
   return {
     owners: fields,
@@ -60,7 +61,8 @@ export const plainLayout = (fields: ReadonlyArray<Field>): Layout => {
         end = query.indexOf("&", start)
         if (end < 0) end = query.length
         // Kept while it lies ahead, or a query of bare keys would be searched to its end for each of them.
-        if (equals < start) equals = query.indexOf("=", start) >>> 0
+        if (equals < start) equals = query.indexOf("=", start)
+        if (equals < 0) equals = query.length
         const place = find(query.slice(start, Math.min(equals, end)))
         if (!place) continue
         const text = equals < end ? query.slice(equals + 1, end) : ""

@@ -28,7 +28,7 @@ export const choice = (members: ReadonlyArray<unknown>): Spelling => {
   return {
     // With 1.5 as a member, "1,5" might mean that.
     commas: members.every((member) => typeof member !== "number" || member % 1 === 0),
-    read: (text: string) => (values.has(text) ? values.get(text) : readLoosely(fold(text))),
+    read: (text: string) => values.get(text) ?? (values.has(text) ? null : readLoosely(fold(text))),
     write: (value) => texts.get(value) ?? fault,
   }
 }

@@ -1,3 +1,4 @@
+import { digitsAt } from "./number.js"
 import { Fault, type Spelling, trimmed } from "./spelling.js"
 
 const day = /^([+-]?\d{6}|\d{4})([-/.])(\d\d?)\2(\d\d?)(?:[T ](.+))?$/is
@@ -37,14 +38,29 @@ const extended = (text: string, words: ReadonlyArray<string | undefined>): strin
   return month ? rest.replace(/(\d+),?/, `$1-${month}-${first ?? second}`) : text
 }
 
+/** Midnight in UTC, if there is such a day. */
+const dayOf = (year: number, month: number, date: number): Date | undefined => {
+  // Date.UTC is the quicker, but takes a year below 100 to be in the 1900s.
+  const value = new Date(
+    year < 100 ? new Date(0).setUTCFullYear(year, month - 1, date) : Date.UTC(year, month - 1, date),
+  )
+  return month > 0 && month < 13 && date > 0 && (date < 29 ? isDate(value) : value.getUTCDate() === date)
+    ? value
+    : undefined
+}
+
 /** ISO 8601, and what common formatters make of it. No offset means UTC. */
 export const readDate = (text: string): Date | Fault => {
+  const isIsoDay = text.length === 10 && text[4] === "-" && text[7] === "-"
+  return (isIsoDay && dayOf(digitsAt(text, 0, 4), digitsAt(text, 5, 7), digitsAt(text, 8, 10))) || readAnyDate(text)
+}
+
+const readAnyDate = (text: string): Date | Fault => {
   const words = worded.exec(text) ?? []
   const [, year, , month = "", date = "", rest] = day.exec(extended(text, words)) ?? []
   if (!year) return explain(text)
-  const value = new Date(0)
-  value.setUTCFullYear(+year, +month - 1, +date)
-  if (value.getUTCMonth() !== +month - 1) return noSuchDay
+  const value = dayOf(+year, +month, +date)
+  if (!value) return noSuchDay
   if (words[1] && !startsWith(value.toUTCString(), words[1])) return new Fault("has the wrong weekday")
   if (!rest) return value
 

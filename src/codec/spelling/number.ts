@@ -1,6 +1,6 @@
 import { Fault, type Spelling, trimmed } from "./spelling.js"
 
-const notNumber = new Fault("is not a number such as 12 or -1.5")
+const notNumber = new Fault("is not a number")
 const notInteger = new Fault("is not an integer")
 
 const decimal = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
@@ -10,9 +10,35 @@ const plain = (text: string): string => text.replace("−", "-").replace(/e (?=\
 
 const significant = (text: string): string => /[1-9](?:\d*[1-9])?/.exec(text.replace(/\.|e.*/gi, ""))?.[0] ?? ""
 
+/** The value of a run of ASCII digits, or NaN. Several times quicker than a regular expression and `Number`. */
+export const digitsAt = (text: string, start: number, end: number): number => {
+  let value = start < end ? 0 : NaN
+  for (let index = start; index < end; index++) {
+    const digit = text.charCodeAt(index) - 48
+    value = digit >= 0 && digit <= 9 ? value * 10 + digit : NaN
+  }
+  return value
+}
+
+/** The usual spellings, `12` and `10.5`, or NaN. A double holds any 15 digits, so only the division rounds. */
+const readShort = (text: string): number => {
+  if (text.length > 15) return NaN
+  let value = 0
+  let scale = 0
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48
+    if (digit >= 0 && digit <= 9) {
+      value = value * 10 + digit
+      scale *= 10
+    } else if (text[index] === "." && index && !scale) scale = 1
+    else return NaN
+  }
+  return text ? value / (scale || 1) : NaN
+}
+
 export const readNumber = (text: string): number | Fault => {
-  // A double holds any 15 digits.
-  if (/^-?\d{1,9}(?:\.\d{1,6})?$/.test(text)) return +text
+  const short = readShort(text)
+  if (short >= 0) return short
   if (!decimal.test((text = plain(text)))) return notNumber
   const value = +text
   const digits = significant(text)

@@ -7,10 +7,11 @@ export const string: Spelling = {
     typeof value !== "string" ? new Fault("is not a string") : value.isWellFormed() ? value : loneSurrogate,
 }
 
+const booleans = new Map("true false 1 0 yes no on off".split(" ").map((text, index) => [text, index % 2 === 0]))
 const notBoolean = new Fault("is not true or false")
 
 export const readBoolean = (text: string): boolean | Fault =>
-  /^(?:true|1|yes|on)$/i.test(text) || (/^(?:false|0|no|off)$/i.test(text) ? false : notBoolean)
+  booleans.get(text) ?? booleans.get(text.toLowerCase()) ?? notBoolean
 
 export const boolean: Spelling = {
   commas: true,
