@@ -146,6 +146,19 @@ onEach(inChromium("kit"), (test) => {
     await tab.reaches("/slow")
   })
 
+  test("what is written while a link to the same page loads goes on top of that link", async (tab) => {
+    await tab.open("/a")
+    const outcome = await tab.run(async () => {
+      const before = loads
+      globalThis.loadTime = 400
+      document.getElementById("five").click()
+      while (loads === before) await new Promise((resolve) => setTimeout(resolve, 5))
+      return two.url.update({ q: "typed" })
+    })
+    expect(outcome).toBe("committed")
+    await tab.reaches("/a?page=5&q=typed")
+  })
+
   test("Back during a slow write wins", async (tab) => {
     await tab.open("/a")
     await tab.run(() => one.url.update({ page: 2 }))

@@ -1,8 +1,8 @@
 import type { Driver } from "../driver.js"
 import { linkOf, placeOf } from "../link.js"
 
-/** Reports the changes that the user and other code make to the browser's history. */
-export const watchHistory = (report: Parameters<Driver["subscribe"]>[0], isOwn: () => boolean): (() => void) => {
+/** Reports changes of the browser's history. A push that `isExpected` does not count as a navigation. */
+export const watchHistory = (report: Parameters<Driver["subscribe"]>[0], isExpected: () => boolean): (() => void) => {
   const controller = new AbortController()
   const { signal } = controller
   const { navigation } = window as Partial<Window>
@@ -11,7 +11,7 @@ export const watchHistory = (report: Parameters<Driver["subscribe"]>[0], isOwn: 
     navigation.addEventListener(
       "currententrychange",
       ({ navigationType: type }) =>
-        report(type === "traverse" || (type === "push" && !isOwn()) ? "navigated" : "replaced"),
+        report(type === "traverse" || (type === "push" && !isExpected()) ? "navigated" : "replaced"),
       { signal },
     )
     // A link to another document: this one lives on while that loads.

@@ -46,8 +46,10 @@ export const kitDriver = (): Driver => {
     },
 
     subscribe(report) {
-      const stopHistory = watchHistory(report, () => location.href === target)
       let seen = navigating.complete
+      // A link's landing does not cancel again. What was typed since the click goes on top of it, if the page stays.
+      const announced = (): string | undefined => (navigating.complete === seen ? navigating.to?.url.href : undefined)
+      const stopHistory = watchHistory(report, () => [target, announced()].includes(location.href))
       const watch = (): void => {
         $effect.pre(() => {
           const { complete, from, to } = navigating

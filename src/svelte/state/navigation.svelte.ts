@@ -19,7 +19,7 @@ export interface Lease {
 const leases = new WeakMap<Layer.Layer<Navigation>, Lease>()
 
 /** The built layer. Everyone who asks for the same one shares its queue. */
-export const leaseOf = (layer: Layer.Layer<Navigation>): Lease => {
+const leaseOf = (layer: Layer.Layer<Navigation>): Lease => {
   const known = leases.get(layer)
   if (known) return known
   const runtime = ManagedRuntime.make(layer)
