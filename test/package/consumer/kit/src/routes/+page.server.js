@@ -1,0 +1,3 @@
+import { Films } from "../../films.js"
+
+export const load = ({ url }) => ({ found: Films.decode(url).q.toUpperCase() })
