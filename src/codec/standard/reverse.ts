@@ -13,7 +13,7 @@ const entriesOf = (value: object): Array<[string, unknown]> =>
 const textOf = (value: unknown): string => String(value)
 
 /** Without the properties that are `undefined`, which JSON has no way to write. */
-export const defined = (value: unknown): unknown => {
+const defined = (value: unknown): unknown => {
   if (Array.isArray(value)) return value.map(defined)
   return isStruct(value) ? Object.fromEntries(entriesOf(value).map(([key, item]) => [key, defined(item)])) : value
 }

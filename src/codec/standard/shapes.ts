@@ -94,7 +94,7 @@ export const anything = (): Shape =>
   ])
 
 /** One text as a string, and a repeated key as an array of them. */
-export const texts: Spelling = {
+const texts: Spelling = {
   list: true,
   string: true,
   read: (found: ReadonlyArray<string>) => (found.length > 1 ? found : found[0]),

@@ -1,0 +1,77 @@
+/** runed's compressed link: the JSON of every field, defaults too, in lz-string's URI form under one key. */
+import { escape, unescapeOrKeep } from "../../../codec/query.js"
+import type { Definition } from "../../../codec/search/codec.js"
+import { type Field, type Raw, readField, spell } from "../../../codec/search/field.js"
+import { type Layout, plainLayout } from "../../../codec/search/layout.js"
+import { packWith } from "../../../codec/search/packed.js"
+import { codecOf, fromDefinition } from "../../../codec/search/search.js"
+import { parseJson, stringifyJson } from "../../../codec/spelling/json-text.js"
+import { json } from "../../../codec/spelling/json.js"
+import { lzCompressed } from "../../../codec/spelling/lz.js"
+import { chain } from "../../../codec/spelling/parser.js"
+import { Fault, loneSurrogate, type Spelling } from "../../../codec/spelling/spelling.js"
+import { isStruct } from "../../../codec/values.js"
+import { shownDefault } from "./spelling.js"
+
+const pairsOf = ({ escapedKey }: Field, raw: Raw): string =>
+  (raw ?? []).map((text) => `${escapedKey}=${text}`).join("&")
+
+/** Between that JSON and a plain query. A string in it is the field's text, and anything else the field's JSON. */
+const asObject = (fields: ReadonlyArray<Field>): Spelling => {
+  const layout = plainLayout(fields)
+  const jsons = fields.map(({ schema }) => json(schema.ast))
+
+  const entryOf = (field: Field, index: number, raw: Raw): unknown => {
+    const value = readField(field, raw, [])
+    if (value === undefined || value === null) return value
+    const encoded = jsons[index]!.write(value, field.limits)
+    if (typeof encoded === "string" && encoded[0] !== '"') return JSON.parse(encoded)
+    const text = raw?.map(unescapeOrKeep) ?? spell(field, shownDefault)
+    return text instanceof Fault ? undefined : [text].flat()[0]
+  }
+
+  return {
+    read: chain(parseJson, (object: unknown) => {
+      if (!isStruct(object)) return new Fault("is compressed data that holds no object")
+      const texts = fields.flatMap((field) => {
+        const value = Object.hasOwn(object, field.name) ? object[field.name] : undefined
+        // runed also writes null for a field that has no value.
+        if (
+          value === undefined ||
+          (value === null && (field.fallback() === null || spell(field, null) instanceof Fault))
+        )
+          return []
+        return [[field, typeof value === "string" ? value : JSON.stringify(value)] as const]
+      })
+      if (!texts.every(([, text]) => text.isWellFormed())) return loneSurrogate
+      return texts.map(([field, text]) => pairsOf(field, [escape(text)])).join("&")
+    }),
+    write(query: string, limits) {
+      const raws = layout.gather(query, [])
+      const entries = fields.map((field, index) => [field.name, entryOf(field, index, raws[index])] as const)
+      return stringifyJson(Object.fromEntries(entries.filter(([, entry]) => entry !== undefined)), limits)
+    },
+  }
+}
+
+/** A write also moves the fields that are still under their own keys into the compressed one. */
+const gathering = (packed: Layout, fields: ReadonlyArray<Field>): Layout => {
+  const plain = plainLayout(fields)
+  return {
+    ...packed,
+    splice(query, edits) {
+      const raws = edits.size ? plain.gather(query, []) : []
+      const outside = fields.flatMap((field, at) => (raws[at] ? [[field, pairsOf(field, raws[at])] as const] : []))
+      return packed.splice(query, new Map([...outside, ...edits]))
+    },
+  }
+}
+
+export const compressed = (definition: Definition, key: string): Definition => {
+  const object = asObject(definition.fields)
+  const spelling = { read: chain(lzCompressed.read, object.read), write: chain(object.write, lzCompressed.write) }
+  const packed = codecOf(packWith(fromDefinition(definition), { key, spelling }))
+  // With a check, planning a write tries it, so a state too large to compress is refused before it is queued.
+  const checks = packed.checks[0] ? packed.checks : [() => undefined]
+  return { ...packed, checks, arrange: (fields) => gathering(packed.arrange(fields), fields) }
+}

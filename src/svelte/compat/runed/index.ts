@@ -1,0 +1,5 @@
+export type { StandardSchemaV1 } from "effect/StandardSchema"
+export { createSearchParamsSchema } from "./create-schema.js"
+export type { ReturnUseSearchParams, SchemaTypeConfig, SearchParamsOptions } from "./types.js"
+export { useSearchParams } from "./use-search-params.svelte.js"
+export { validateSearchParams } from "./validate-search-params.js"

@@ -1,0 +1,80 @@
+/** The Search for one of runed's schemas and its options. */
+import * as Schema from "effect/Schema"
+import type { StandardSchemaV1 } from "effect/StandardSchema"
+import { type Definition, rewrite, type Values } from "../../../codec/search/codec.js"
+import { make } from "../../../codec/search/make.js"
+import { codecOf, fromDefinition } from "../../../codec/search/search.js"
+import type { Fields, Search } from "../../../codec/search/types.js"
+import { asynchronous } from "../../../codec/spelling/parser.js"
+import { Fault, quote } from "../../../codec/spelling/spelling.js"
+import { isStandard, validate } from "../../../codec/standard/validate.js"
+import { open, probe } from "../shared/members.js"
+import { translate, type Translation } from "../shared/translate.js"
+import { compressed } from "./compressed.js"
+import { builtOf } from "./create-schema.js"
+import { asRuned } from "./spelling.js"
+import type { DateFormat } from "./types.js"
+
+export interface Style {
+  readonly showDefaults: boolean
+  readonly dateFormats: Readonly<Record<string, DateFormat | undefined>> | undefined
+  /** The key of the compressed state, if there is one. */
+  readonly packedKey?: string | undefined
+}
+
+export interface Known {
+  readonly names: ReadonlyArray<string>
+  readonly finish: Translation["finish"]
+  search(style: Style): Search
+}
+
+const translationOf = (schema: StandardSchemaV1): Translation => {
+  if (Schema.isSchema(schema) && "fields" in schema) {
+    const struct = schema as unknown as Schema.Struct<Fields>
+    return { ...codecOf(make(struct.ast.encoding ? struct.fields : struct)), members: new Map() }
+  }
+  const empty = validate(schema, {})
+  if (empty instanceof Fault && empty.cause === asynchronous)
+    throw new Error("effect-url-state: the schema is asynchronous, but links are read and written synchronously.")
+  const opened = builtOf(schema) ?? open(schema) ?? probe(schema)
+  if (!opened) throw new Error("effect-url-state: the schema has no keys to put in a link. Use an object schema.")
+  return translate(opened, schema)
+}
+
+const learn = (schema: StandardSchemaV1): Known => {
+  const translation = translationOf(schema)
+  const { fields, members, finish } = translation
+  const searches = new Map<string, Search>()
+  return {
+    names: fields.map(({ name }) => name),
+    finish,
+    search({ showDefaults, dateFormats, packedKey }) {
+      const given = new Map(Object.entries(dateFormats ?? {}))
+      const formats = fields.map(({ name }) => given.get(name))
+      const id = JSON.stringify([showDefaults, formats, packedKey])
+      if (searches.has(id)) return searches.get(id)!
+      const respelled = fields.map((field, index) => {
+        const format = formats[index]
+        if (format !== undefined && format !== "date" && format !== "datetime")
+          throw new Error(`effect-url-state: dateFormats: ${field.name}: ${quote(format)} is not "date" or "datetime".`)
+        return asRuned(field, members.get(field.name), { format, showDefaults })
+      })
+      const plain: Definition = { ...translation, fields: respelled }
+      return searches.set(id, fromDefinition(packedKey ? compressed(plain, packedKey) : plain)).get(id)!
+    },
+  }
+}
+
+// Keyed by schema, and holds nothing of any link, so requests share no state through it.
+const known = new WeakMap<object, Known>()
+
+export const knownOf = (schema: StandardSchemaV1): Known => {
+  if (!isStandard(schema)) throw new TypeError("effect-url-state: expected a Standard Schema, such as a Zod object.")
+  return known.get(schema) ?? known.set(schema, learn(schema)).get(schema)!
+}
+
+/** Every field that has a value, as plain keys. */
+export const toSearchParams = (known: Known, values: Values, dateFormats: Style["dateFormats"]): URLSearchParams => {
+  const { fields } = codecOf(known.search({ showDefaults: true, dateFormats }))
+  return new URLSearchParams(fields.map((field) => rewrite(field, values[field.name] ?? undefined) ?? "").join("&"))
+}

@@ -1,0 +1,2 @@
+export { createUseQueryParams } from "./create.js"
+export type { QueryHelpers, UseQueryHook } from "./types.js"

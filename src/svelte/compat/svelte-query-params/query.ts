@@ -1,0 +1,31 @@
+/** The link's keys as text, for `raw` and for a validator of the whole query. */
+import type { StandardSchemaV1 } from "effect/StandardSchema"
+import { defaultLimits } from "../../../codec/limits.js"
+import type { Values } from "../../../codec/search/codec.js"
+import { Fault } from "../../../codec/spelling/spelling.js"
+import { pathOf, Rejection, validate } from "../../../codec/standard/validate.js"
+import { searchOf } from "./navigation.js"
+import type { Query, QueryValue } from "./types.js"
+
+export const queryOf = (link: string): Query => {
+  const groups = new Map<string, Array<string>>()
+  for (const [key, text] of new URLSearchParams(searchOf(link)))
+    if (!groups.get(key)?.push(text)) groups.set(key, [text])
+  return Object.fromEntries([...groups].map(([key, texts]) => [key, texts.length > 1 ? texts : texts[0]!]))
+}
+
+const withinLimits = ([, value]: [string, QueryValue]): boolean => {
+  const texts = [value].flat()
+  return texts.length <= defaultLimits.maxItems && texts.join("").length <= defaultLimits.maxLength
+}
+
+/** What the validator makes of the link. If it refuses, it is asked without the keys that it names, and then with none. */
+export const readWhole = (schema: StandardSchemaV1, link: string): { values: Values; fault: Fault | undefined } => {
+  const entries = Object.entries(queryOf(link)).filter(withinLimits)
+  const first = validate(schema, Object.fromEntries(entries))
+  if (!(first instanceof Fault)) return { values: (first ?? {}) as Values, fault: undefined }
+  const named = new Set(first instanceof Rejection ? first.issues.map((issue) => pathOf(issue)[0]) : [])
+  let output = validate(schema, Object.fromEntries(entries.filter(([key]) => !named.has(key))))
+  if (output instanceof Fault) output = validate(schema, {})
+  return { values: output instanceof Fault ? {} : ((output ?? {}) as Values), fault: first }
+}
