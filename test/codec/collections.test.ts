@@ -72,6 +72,12 @@ describe("JSON", () => {
   writes(S.Array(S.Array(S.Int)), [[[[1], []], "k=%5B%5B1%5D,%5B%5D%5D"]])
   writes(S.Array(View), [[[], "k=%5B%5D"]])
   writes(S.Record(S.String, S.Json), [[JSON.parse('{"__proto__":{"polluted":1},"constructor":"x"}')]])
+  // In this order, Node 24's own JSON.parse reads the second key as the first.
+  writes(S.Record(S.String, S.Json), [
+    [{ "\\": 1 }],
+    [{ "\n": 1 }],
+    [{ '"': [{ 'a":': '"b":', ["__proto__"]: null }] }],
+  ])
   refuses(S.Record(S.String, S.String), [[{ "\ud800": "" }, "lone surrogate"]])
   refuses(S.Struct({ at: S.Union([S.String, S.Date]) }), [[{ at: new Date(0) }, "would read back as"]])
   writes(S.Struct({ on: S.NullOr(Param.Flag) }), [[{ on: null }], [{ on: true }]])

@@ -8,7 +8,7 @@ import { representationOf } from "../../codec/spelling/declaration.js"
 import { parser, patch } from "../../codec/spelling/parser.js"
 import type { Bounds } from "./bounds.js"
 import { type Arbitrary, fastCheck } from "./fast-check.js"
-import { instants, isSafeKey, numbers, sampled, strings } from "./leaves.js"
+import { instants, numbers, sampled, strings } from "./leaves.js"
 
 /** A date that is decoded from a coarse Param is as coarse. */
 const grainOf = (ast: SchemaAST.AST): Grain | undefined =>
@@ -23,7 +23,7 @@ export const jsonValues = (depth = 2): Arbitrary => {
   const scalar = fc.oneof(fc.constant(null), fc.boolean(), numbers({}), strings({}))
   if (!depth) return scalar
   const inner = jsonValues(depth - 1)
-  const entries = fc.array(fc.tuple(strings({}).filter(isSafeKey), inner), { maxLength: 3 })
+  const entries = fc.array(fc.tuple(strings({}), inner), { maxLength: 3 })
   const object = entries.map((pairs) => Object.fromEntries(pairs))
   return fc.oneof({ withCrossShrink: true }, scalar, fc.array(inner, { maxLength: 3 }), object)
 }

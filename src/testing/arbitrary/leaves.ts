@@ -14,10 +14,6 @@ const lookalikes = [
   ...['"a"', '"null"', "{}", "[1]", "__proto__", "constructor"],
 ]
 
-// Once V8 13 has seen a key with a backslash, its JSON.parse can give that key in place of another that has an escape.
-// No codec is to blame for that, and no seed would repeat it.
-export const isSafeKey = (key: unknown): key is PropertyKey => !String(key).includes("\\")
-
 /** Shrinks by leaving characters out, so that those to blame stay as they are. */
 const shortened = (texts: Arbitrary<string>): Arbitrary<string> => {
   const fc = fastCheck()

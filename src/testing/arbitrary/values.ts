@@ -6,7 +6,7 @@ import { SourceKey } from "../../codec/standard/from-standard.js"
 import { type Bounds, boundsOf, lengths } from "./bounds.js"
 import { declared, jsonValues } from "./declared.js"
 import { type Arbitrary, fastCheck, lazy, suchThat } from "./fast-check.js"
-import { bigints, isSafeKey, numbers, patterned, sampled, strings } from "./leaves.js"
+import { bigints, numbers, patterned, sampled, strings } from "./leaves.js"
 
 type AST = SchemaAST.AST
 
@@ -59,7 +59,7 @@ const objects = (ast: SchemaAST.Objects, bounds: Bounds, place: Place): Arbitrar
     return fc.array(entry, { minLength, maxLength: isDeep(place) ? minLength : 1 })
   })
   const indexed = ast.indexSignatures.map(({ parameter, type }) => {
-    const entry = fc.tuple(valuesOf(parameter, place).filter(isSafeKey), valuesOf(type, place))
+    const entry = fc.tuple(valuesOf(parameter, place) as Arbitrary<PropertyKey>, valuesOf(type, place))
     return fc.array(entry, lengths(bounds, spareItems(place)))
   })
   return fc.tuple(...indexed, ...named).map((entries) => Object.fromEntries(entries.flat()))
