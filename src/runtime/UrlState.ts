@@ -66,7 +66,7 @@ export const make = <F extends Fields>(
       cancel: Effect.sync(() => store.cancel()),
       "~observe": (listener: (values: Values) => void) => {
         listener(store.read().values)
-        return queue.subscribe(() => listener(store.read().values))
+        return queue.subscribe((link) => listener(store.read(link).values))
       },
     }
     return state as unknown as UrlState<F>

@@ -1,9 +1,11 @@
 import { splitLink } from "../codec/query.js"
 
 /** The path, query and hash of an absolute URL. */
-export const linkOf = (href: string): string =>
+export const linkOf = (href: string): string => {
+  const link = href.slice(href.indexOf("/", href.indexOf("//") + 2))
   // A path that starts with // would be read as another host.
-  href.replace(/^[^/]*\/\/[^/]*/, "").replace(/^\/\//, "/.//")
+  return link[1] === "/" ? `/.${link}` : link
+}
 
 /** The link that a browser would show after following `url` from `base`. */
 export const resolveLink = (url: string | URL, base = "/"): string =>

@@ -29,12 +29,17 @@ export interface Queue {
   /** Drops the writes of this owner that have not been sent. */
   cancel(owner: object): Outcome
   /** The listener is called whenever `link` may have changed, and told if the user navigated. */
-  subscribe(listener: (navigated: boolean) => void): () => void
+  subscribe(listener: (link: string, navigated: boolean) => void): () => void
   close(): void
 }
 
 interface Queued extends Write {
   due: number
+}
+
+interface Timer {
+  readonly at: number
+  sleep?: Fiber.Fiber<void>
 }
 
 interface Flight {
@@ -44,14 +49,14 @@ interface Flight {
 }
 
 export const makeQueue = (driver: Driver, layerContext: Context.Context<never>): Queue => {
-  const listeners = new Set<(navigated: boolean) => void>()
+  const listeners = new Set<(link: string, navigated: boolean) => void>()
   const pace = makePace(driver.throttle ?? true)
   let context = layerContext
   let base = driver.read()
   let link = base
   let pending: Array<Queued> = []
   let flight: Flight | undefined
-  let timer: { readonly at: number; readonly fiber: Fiber.Fiber<unknown> } | undefined
+  let timer: Timer | undefined
   let warned = false
   let closed = false
 
@@ -66,7 +71,7 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
   const publish = (next = applyAll(unsettled(), base), navigated = false): void => {
     link = next
     schedule()
-    for (const listener of [...listeners]) listener(navigated)
+    for (const listener of [...listeners]) listener(link, navigated)
   }
 
   const schedule = (): void => {
@@ -74,16 +79,17 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
     const at = flight ? Infinity : Math.max(due, pace.next())
     if (at === timer?.at) return
     const old = timer
-    timer = undefined
-    old?.fiber.interruptUnsafe()
-    if (at === Infinity) return
+    const own: Timer | undefined = (timer = at < Infinity ? { at } : undefined)
+    old?.sleep?.interruptUnsafe()
+    if (!own) return
+    const leave = (): unknown => timer === own && depart()
+    const wake = (): unknown => timer === own && (driver.ready ? driver.ready().then(leave, leave) : leave())
     const delay = at - now()
-    if (delay > 0) log(`waiting ${Math.ceil(delay)} ms to write ${link}`)
     // With nothing to wait for, a microtask still gathers the other writes of this tick.
-    const wait = delay > 0 ? Effect.sleep(delay) : Effect.promise(() => Promise.resolve())
-    const ready = driver.ready ? Effect.promise(() => driver.ready!()) : Effect.void
-    const own = (timer = { at, fiber: run(Effect.andThen(wait, ready)) })
-    own.fiber.addObserver(() => timer === own && depart())
+    if (delay <= 0) return queueMicrotask(wake)
+    log(`waiting ${Math.ceil(delay)} ms to write ${link}`)
+    own.sleep = run(Effect.sleep(delay))
+    own.sleep.addObserver(wake)
   }
 
   const depart = (): void => {

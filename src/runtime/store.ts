@@ -3,13 +3,14 @@ import type * as Context from "effect/Context"
 import * as Exit from "effect/Exit"
 import { EncodeError } from "../codec/errors.js"
 import { splitLink } from "../codec/query.js"
-import type { Codec, Snapshot, Values } from "../codec/search/codec.js"
+import type { Change, Codec, Snapshot, Values } from "../codec/search/codec.js"
+import type { Edits } from "../codec/search/layout.js"
 import { codecOf, respell } from "../codec/search/search.js"
 import type { Fields } from "../codec/search/types.js"
 import type { NavigationError } from "./errors.js"
 import { type Options, resolve, validate, type WriteOptions } from "./options.js"
 import type { Queue } from "./queue.js"
-import type { Outcome } from "./write.js"
+import type { Outcome, Write } from "./write.js"
 
 export type Settle = (exit: Exit.Exit<Outcome, EncodeError | NavigationError>) => void
 
@@ -29,6 +30,8 @@ export interface Store {
   clean(): void
 }
 
+type Plan = (from: Snapshot) => readonly [Change, Pick<Write, "debounce" | "options">]
+
 // States with the same Search on the same queue decode each link once between them.
 const shared = new WeakMap<Queue, WeakMap<Codec, Snapshot>>()
 
@@ -45,35 +48,62 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
     return snapshot
   }
 
+  /** The edit of a write. Fields that share a key can pass its limit together, on this query or on a later one. */
+  const editOf = (from: Snapshot, edits: Edits): { edit: Write["edit"]; refusal?: EncodeError | undefined } => {
+    const first = codec.layout.splice(from.query, edits)
+    const made: ReturnType<typeof editOf> = {
+      edit(query) {
+        made.refusal = undefined
+        try {
+          return query === from.query ? first : codec.layout.splice(query, edits)
+        } catch (error) {
+          made.refusal = error as EncodeError
+          return query
+        }
+      },
+    }
+    return made
+  }
+
+  /** Queues the edits that `plan` makes of the current link, unless one of them is refused. */
+  const write = (plan: Plan, settle: Settle, context?: Context.Context<never>): void => {
+    queue.sync()
+    const from = read()
+    let planned, made
+    try {
+      planned = plan(from)
+      made = editOf(from, planned[0].edits)
+    } catch (error) {
+      if (error instanceof EncodeError) return settle(Exit.fail(error))
+      throw error
+    }
+    const [{ edits, matters }, { debounce, options }] = planned
+    const keys = [...edits.keys()].map(({ key }) => key)
+    // Values that only a pending write holds are not safe yet, so even a write that repeats them waits its turn.
+    if (!matters && !queue.touches(keys)) return settle(Exit.succeed("unchanged"))
+    const outcomeOf = (outcome: Outcome): Outcome => (matters || outcome === "cancelled" ? outcome : "unchanged")
+    queue.add(
+      {
+        owner: store,
+        edit: made.edit,
+        keys,
+        debounce,
+        options: matters ? options : { ...options, history: "replace", scroll: false },
+        settle: (exit) => settle(made.refusal ? Exit.fail(made.refusal) : Exit.map(exit, outcomeOf)),
+      },
+      context,
+    )
+  }
+
   const store: Store = {
     codec,
     read,
     update(change, writeOptions, settle, context) {
-      queue.sync()
-      const from = read()
-      const patch = typeof change === "function" ? change(from.values) : change
-      let plan
-      try {
-        plan = codec.plan(from, patch)
-      } catch (error) {
-        if (error instanceof EncodeError) return settle(Exit.fail(error))
-        throw error
+      const plan: Plan = (from) => {
+        const patch = typeof change === "function" ? change(from.values) : change
+        return [codec.plan(from, patch), resolve(options, Object.keys(patch), writeOptions)]
       }
-      const { edits, matters } = plan
-      const keys = [...edits.keys()].map(({ key }) => key)
-      // Values that only a pending write holds are not safe yet, so even a write that repeats them waits its turn.
-      if (!matters && !queue.touches(keys)) return settle(Exit.succeed("unchanged"))
-      const { debounce, options: asked } = resolve(options, Object.keys(patch), writeOptions)
-      const write = { owner: store, edit: (query: string) => codec.layout.splice(query, edits), keys, debounce }
-      if (matters) return queue.add({ ...write, options: asked, settle }, context)
-      queue.add(
-        {
-          ...write,
-          options: { ...asked, history: "replace", scroll: false },
-          settle: (exit) => settle(Exit.map(exit, (outcome) => (outcome === "committed" ? "unchanged" : outcome))),
-        },
-        context,
-      )
+      write(plan, settle, context)
     },
     resetting: (names) =>
       Object.fromEntries((names[0] ? names : Object.keys(search.fields)).map((name) => [name, undefined])),
@@ -83,13 +113,12 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
     },
     cancel: () => queue.cancel(store),
     clean() {
-      queue.sync()
-      const from = read()
-      const edits = respell(codec, from, (index) => !!from.raws[index])
-      const edit = (query: string): string => codec.layout.splice(query, edits)
-      if (edit(from.query) === from.query) return
-      const { options } = resolve({}, [""])
-      queue.add({ owner: store, edit, keys: [], debounce: 0, options, settle: () => {} })
+      const plan: Plan = (from) => {
+        const edits = respell(codec, from, (index) => !!from.raws[index])
+        const matters = codec.layout.splice(from.query, edits) !== from.query
+        return [{ edits: matters ? edits : new Map(), matters }, resolve({}, [""])]
+      }
+      write(plan, () => {})
     },
   }
   return store

@@ -140,6 +140,27 @@ describe("mistakes", () => {
     expect((yield* state.get).q).toBe("a")
   })
 
+  const Packed = Search.packed(Search.make({ a: Schema.String, b: Schema.String }, { limits: { maxBytes: 20 } }), {
+    key: "s",
+  })
+  const long = "x".repeat(12)
+
+  at("/", "fields that fit alone but not together in their packed key are refused", function* () {
+    const state = yield* UrlState.make(Packed)
+    yield* state.update({ a: long })
+    expect(yield* Effect.flip(state.update({ b: long }))).toMatchObject({ _tag: "EncodeError", reason: "TooLarge" })
+    expect(yield* state.get).toEqual({ a: long, b: undefined })
+  })
+
+  at(`/?${Packed.encode({ a: long })}`, "a write fails if the one that made room for it is cancelled", function* () {
+    const [one, two] = yield* Effect.all([UrlState.make(Packed, { debounce: 100 }), UrlState.make(Packed)])
+    yield* start(one.reset("a"))
+    const write = yield* start(Effect.flip(two.update({ b: long }, { debounce: 100 })))
+    yield* one.cancel
+    yield* advance(100)
+    expect([(yield* Fiber.join(write)).reason, yield* two.get]).toEqual(["TooLarge", { a: long, b: undefined }])
+  })
+
   it.each([
     [{ debounce: { qq: 1 } }, 'debounce: "qq" is not a field'],
     [{ debounce: -1 }, "debounce: -1 is not a delay"],

@@ -56,6 +56,7 @@ export const makeCodec = (definition: Definition): Codec => {
   const layout = definition.arrange(fields)
   // Spreading this gives every result one shape, in which `__proto__` is a property like any other.
   const template: Values = Object.fromEntries(fields.map(({ name }) => [name, undefined]))
+  const positions = new Map(fields.map(({ name }, index) => [name, index]))
 
   const crossCheck = (values: Record<string, unknown>, rejected = new Map<Field, Fault>()): typeof rejected => {
     for (const check of checks) {
@@ -112,14 +113,16 @@ export const makeCodec = (definition: Definition): Codec => {
   }
 
   const plan = (from: Snapshot, patch: Values): Change => {
-    for (const name of Object.keys(patch)) {
-      if (!Object.hasOwn(template, name))
-        throw refusal(name, patch[name], new Fault("is for a field that does not exist"))
-    }
+    const named = Object.keys(patch).map((name) => {
+      const index = positions.get(name)
+      if (index === undefined) throw refusal(name, patch[name], new Fault("is for a field that does not exist"))
+      return index
+    })
     const edits: Edits = new Map()
     const changed = new Set<string>()
     let matters = false
-    const edit = (field: Field, index: number, value: unknown): void => {
+    const edit = (index: number, value: unknown): void => {
+      const field = fields[index]!
       const pairs = writeField(field, value)
       const present = !!from.raws[index]
       edits.set(field, pairs)
@@ -131,12 +134,12 @@ export const makeCodec = (definition: Definition): Codec => {
         (present ? value === undefined : !!pairs) ||
         from.issues.some((issue) => issue.field === field.name)
     }
-    fields.forEach((field, index) => Object.hasOwn(patch, field.name) && edit(field, index, patch[field.name]))
+    for (const index of named.sort((a, b) => a - b)) edit(index, patch[fields[index]!.name])
     // A Set's loop also visits what is added during it, so one reset can cause another.
     for (const name of changed) {
       for (const [target, sources] of resets) {
-        const index = sources.includes(name) ? fields.findIndex((field) => field.name === target) : -1
-        if (index >= 0 && !edits.has(fields[index]!)) edit(fields[index]!, index, undefined)
+        const index = sources.includes(name) ? positions.get(target) : undefined
+        if (index !== undefined && !edits.has(fields[index]!)) edit(index, undefined)
       }
     }
     if (checks[0] && edits.size) guard(from, edits, patch)

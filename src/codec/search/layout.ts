@@ -76,15 +76,19 @@ export const plainLayout = (fields: ReadonlyArray<Field>): Layout => {
       return raws
     },
     splice(query, edits) {
-      const left = new Map(edits)
       const parts: Array<string> = []
+      const placed = new Set<Field>()
       for (const pair of query ? query.split("&") : []) {
-        const field = find(pair.split("=", 1)[0]!)?.field
-        if (!field || !edits.has(field)) parts.push(pair)
-        else if (left.get(field)) parts.push(left.get(field)!)
-        if (field) left.delete(field)
+        const equals = pair.indexOf("=")
+        const field = find(equals < 0 ? pair : pair.slice(0, equals))?.field
+        const pairs = field && edits.get(field)
+        if (pairs === undefined) parts.push(pair)
+        else if (pairs && !placed.has(field!)) {
+          parts.push(pairs)
+          placed.add(field!)
+        }
       }
-      for (const pairs of left.values()) if (pairs) parts.push(pairs)
+      if (placed.size < edits.size) edits.forEach((pairs, field) => pairs && !placed.has(field) && parts.push(pairs))
       return parts.join("&")
     },
   }

@@ -70,11 +70,12 @@ export const bind = <F extends Fields>(
   /** A cleared input assigns null. For a field that does not take null, that means the default. */
   const prepare = (patch: Values): Values => {
     const prepared = { ...patch }
-    fields.forEach((field, index) => {
-      if (!Object.hasOwn(patch, field.name)) return
+    for (const name of Object.keys(patch)) {
+      const index = fields.findIndex((field) => field.name === name)
+      if (index < 0) continue
       FieldState.refuse(states[index]!, undefined)
-      if (patch[field.name] === null && spell(field, null) instanceof Fault) prepared[field.name] = undefined
-    })
+      if (patch[name] === null && spell(fields[index]!, null) instanceof Fault) prepared[name] = undefined
+    }
     return prepared
   }
 

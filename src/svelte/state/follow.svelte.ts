@@ -26,9 +26,8 @@ export const follow = ({ queue, hold }: Lease, show: (link: string, navigated?: 
       show(placeOf(link) === place ? link : own!, moved)
     })
   }
-  const listen = (navigated: boolean): void =>
+  const listen = (link: string, navigated: boolean): void =>
     untrack(() => {
-      const link = queue.link()
       if (placeOf(link) === place) show(link, navigated)
       else moves++
     })

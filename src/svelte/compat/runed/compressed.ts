@@ -71,7 +71,5 @@ export const compressed = (definition: Definition, key: string): Definition => {
   const object = asObject(definition.fields)
   const spelling = { read: chain(lzCompressed.read, object.read), write: chain(object.write, lzCompressed.write) }
   const packed = codecOf(packWith(fromDefinition(definition), { key, spelling }))
-  // With a check, planning a write tries it, so a state too large to compress is refused before it is queued.
-  const checks = packed.checks[0] ? packed.checks : [() => undefined]
-  return { ...packed, checks, arrange: (fields) => gathering(packed.arrange(fields), fields) }
+  return { ...packed, arrange: (fields) => gathering(packed.arrange(fields), fields) }
 }
