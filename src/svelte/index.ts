@@ -1,4 +1,4 @@
 export * from "./resource/index.js"
 export { provideNavigation } from "./state/navigation.svelte.js"
-export type { Params, UrlControls, UrlField, UseUrlStateOptions } from "./state/types.js"
+export type { Params, UrlControls, UrlField, UrlStateBinding, UseUrlStateOptions } from "./state/types.js"
 export { useUrlState } from "./state/use-url-state.js"
