@@ -30,19 +30,23 @@ export default defineConfig({
         include: [],
         typecheck: { enabled: true, only: true, include: ["test/**/*.test-d.ts"], tsconfig: "test/tsconfig.json" },
       }),
-      project({
-        name: "browser",
-        // Name a file *.browser.svelte.test.ts to use runes in it.
-        include: ["test/**/*.browser.test.ts", "test/**/*.browser.svelte.test.ts"],
-        globalSetup: ["test/svelte/resource/films-server.js"],
-        browser: {
-          enabled: true,
-          headless: true,
-          screenshotFailures: false,
-          provider: playwright({ launchOptions: { executablePath: findChromium(), args: chromiumArgs } }),
-          instances: [{ browser: "chromium" }],
+      project(
+        {
+          name: "browser",
+          // Name a file *.browser.svelte.test.ts to use runes in it.
+          include: ["test/**/*.browser.test.ts", "test/**/*.browser.svelte.test.ts"],
+          globalSetup: ["test/svelte/resource/films-server.js"],
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            provider: playwright({ launchOptions: { executablePath: findChromium(), args: chromiumArgs } }),
+            instances: [{ browser: "chromium" }],
+          },
         },
-      }),
+        // With a cache from a run of fewer files, Vite would find a dependency midway and reload the page.
+        { optimizeDeps: { force: true } },
+      ),
       project({
         name: "e2e",
         include: ["test/e2e/*.test.ts"],

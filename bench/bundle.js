@@ -21,7 +21,11 @@ export const bundle = async (code, leftOut = []) => {
     build: {
       write: false,
       modulePreload: false,
-      rolldownOptions: { input, external: [/^(svelte($|\/)|\$app\/|react($|\/))/, ...leftOut], output: { codeSplitting: false } },
+      rolldownOptions: {
+        input,
+        external: [/^(svelte($|\/)|\$app\/|react($|\/))/, ...leftOut],
+        output: { codeSplitting: false },
+      },
     },
   })
   const [chunk] = output

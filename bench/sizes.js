@@ -26,23 +26,26 @@ const core = ["Search.make", "Param.withDefault", "Param.UtcDate", "Param.Base36
 const entry = (path, ...names) => ({ [`effect-url-state${path}`]: names })
 
 export const apps = {
-  "`Search.make` and three Params": { uses: entry("", ...core), budget: 0 },
+  "`Search.make` and three Params": { uses: entry("", ...core), budget: 11_800 },
   "the same, with SvelteKit's `useUrlState`": {
     uses: { ...entry("", ...core), ...entry("/sveltekit", "useUrlState") },
-    budget: 0,
+    budget: 20_000,
   },
-  "the same, with plain Svelte's": { uses: { ...entry("", ...core), ...entry("/svelte", "useUrlState") }, budget: 0 },
+  "the same, with plain Svelte's": {
+    uses: { ...entry("", ...core), ...entry("/svelte", "useUrlState") },
+    budget: 20_000,
+  },
   "all of the root entry": {
     uses: entry("", "Search", "Param", "Navigation", "UrlState"),
-    budget: 0,
+    budget: 42_500,
     brings: ["fflate", "lz-string", "Stream"],
   },
-  "the three resources": { uses: entry("/svelte", "resource", "pagedResource", "editableResource"), budget: 0 },
-  "`/api`": { uses: entry("/api", "Api"), budget: 0, brings: ["Stream", "HttpClient"] },
-  "`/toolbelt`'s `box` and `mergeProps`": { uses: entry("/toolbelt", "box", "mergeProps"), budget: 0 },
+  "the three resources": { uses: entry("/svelte", "resource", "pagedResource", "editableResource"), budget: 4_600 },
+  "`/api`": { uses: entry("/api", "Api"), budget: 29_500, brings: ["Stream", "HttpClient"] },
+  "`/toolbelt`'s `box` and `mergeProps`": { uses: entry("/toolbelt", "box", "mergeProps"), budget: 5_000 },
   "`/compat/runed`": {
     uses: entry("/compat/runed", "useSearchParams", "createSearchParamsSchema", "validateSearchParams"),
-    budget: 0,
+    budget: 31_000,
     brings: ["lz-string"],
   },
   "`/compat/svelte-query-params`": {
@@ -50,9 +53,9 @@ export const apps = {
       ...entry("/compat/svelte-query-params", "createUseQueryParams"),
       ...entry("/compat/svelte-query-params/adapters/sveltekit", "sveltekit"),
     },
-    budget: 0,
+    budget: 28_500,
   },
-  "`TestNavigation`": { uses: entry("/testing", "TestNavigation.layer"), budget: 0 },
+  "`TestNavigation`": { uses: entry("/testing", "TestNavigation.layer"), budget: 6_800 },
 }
 
 const heavy = ["fflate", "lz-string", "Stream", "HttpClient", "fast-check"]
