@@ -116,7 +116,8 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
       const plan: Plan = (from) => {
         const edits = respell(codec, from, (index) => !!from.raws[index])
         const matters = codec.layout.splice(from.query, edits) !== from.query
-        return [{ edits: matters ? edits : new Map(), matters }, resolve({}, [""])]
+        if (!matters) edits.clear()
+        return [{ edits, matters }, resolve({}, [""])]
       }
       write(plan, () => {})
     },

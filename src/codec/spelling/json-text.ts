@@ -40,7 +40,7 @@ const parseExactly = (text: string): unknown => {
     colon ? `"${keys.push(JSON.parse(string) as string) - 1}":` : token,
   )
   return JSON.parse(numbered, (_, value: unknown) =>
-    isStruct(value) ? Object.fromEntries(Object.entries(value).map(([at, item]) => [keys[+at], item])) : value,
+    isStruct(value) ? Object.fromEntries(Object.entries(value).map(([at, item]) => [keys[+at]!, item])) : value,
   )
 }
 

@@ -1,4 +1,4 @@
-import { reading, writing } from "./promises.js"
+import { promises } from "./promises.js"
 import { inSession } from "./session.js"
 import type { ConformanceCase, ConformanceRouter } from "./types.js"
 
@@ -15,7 +15,7 @@ export const navigationConformance = (
   open: (url: string) => ConformanceRouter | PromiseLike<ConformanceRouter>,
   options: { readonly readOnly?: boolean } = {},
 ): ReadonlyArray<ConformanceCase> =>
-  [...reading, ...(options.readOnly ? [] : writing)].map(([name, start, check]) => ({
+  promises(!!options.readOnly).map(([name, start, check]) => ({
     name,
     run: async () => inSession(await open(start), check),
   }))

@@ -9,7 +9,7 @@ type Promised = readonly [name: string, start: string, check: (session: Session)
 const failureOf = (write: Effect.Effect<unknown, { readonly _tag: string }>): Effect.Effect<unknown> =>
   Effect.match(write, { onFailure: (error) => error._tag, onSuccess: (outcome) => outcome })
 
-export const reading: ReadonlyArray<Promised> = [
+const reading: ReadonlyArray<Promised> = [
   [
     "reading gives the link's values and never writes",
     "/a?q=a%20b&page=abc",
@@ -34,7 +34,7 @@ export const reading: ReadonlyArray<Promised> = [
   ],
 ]
 
-export const writing: ReadonlyArray<Promised> = [
+const writing: ReadonlyArray<Promised> = [
   [
     "a write shows in every state before the link changes",
     "/a",
@@ -153,3 +153,5 @@ export const writing: ReadonlyArray<Promised> = [
     },
   ],
 ]
+
+export const promises = (readOnly: boolean): ReadonlyArray<Promised> => (readOnly ? reading : [...reading, ...writing])
