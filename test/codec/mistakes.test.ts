@@ -62,3 +62,12 @@ test.each([
 ])("a mistake is named at once: %s", (message, define) => {
   expect(define).toThrow(message)
 })
+
+test("an input that is nothing says what an input is", () => {
+  expect(() => Search.make({}).decode(undefined)).toThrow("undefined is not a link, a query or an object")
+})
+
+test("a single literal is named, not listed", () => {
+  const { issues } = Search.make({ k: S.NullOr(S.Int) }).read("k=x")
+  expect(issues[0].message).toBe('k: "x" is not null, and is not a number.')
+})

@@ -34,6 +34,7 @@ export const queryOf = (input: Input, fields: ReadonlyArray<Field>): string => {
   }
   if (input instanceof URLSearchParams) return input.toString()
   if (input instanceof Request) return splitLink(input.url)[1]
+  if (!input) throw new TypeError(`Search: ${String(input)} is not a link, a query or an object that holds one.`)
   const pairs = Object.entries(input).flatMap(([key, texts]) => [texts ?? []].flat().map((text) => [key, text]))
   return new URLSearchParams(pairs).toString()
 }

@@ -7,7 +7,7 @@ const fold = (text: string): string => (text.length > 999 ? text : text.normaliz
 
 /** Literals, the members of an enum, and `null`. */
 export const choice = (members: ReadonlyArray<unknown>): Spelling => {
-  const fault = new Fault(`is not one of ${shorten(members.map(quote).join(", "), 300)}`)
+  const fault = new Fault(`is not ${members.length > 1 ? "one of " : ""}${shorten(members.map(quote).join(", "), 300)}`)
   const values = new Map<string, unknown>()
   const texts = new Map<unknown, string>()
   // Where 1 and "1" are both members, the string gives way.
