@@ -35,6 +35,7 @@ export default defineConfig({
           name: "browser",
           // Name a file *.browser.svelte.test.ts to use runes in it.
           include: ["test/**/*.browser.test.ts", "test/**/*.browser.svelte.test.ts"],
+          exclude: ["**/node_modules/**", "**/.generated/**"],
           globalSetup: ["test/svelte/resource/films-server.js"],
           browser: {
             enabled: true,
