@@ -72,8 +72,10 @@ describe("JSON", () => {
   writes(S.Array(S.Array(S.Int)), [[[[1], []], "k=%5B%5B1%5D,%5B%5D%5D"]])
   writes(S.Array(View), [[[], "k=%5B%5D"]])
   writes(S.Record(S.String, S.Json), [[JSON.parse('{"__proto__":{"polluted":1},"constructor":"x"}')]])
-  // In this order, Node 24's own JSON.parse reads the second key as the first.
+  // After a key that is new to the process, Node 24's own JSON.parse reads the second row's key as the first's.
   writes(S.Record(S.String, S.Json), [
+    [{ unseen: 1, "\\": 1 }],
+    [{ unseen: 1, "\n": 1 }],
     [{ "\\": 1 }],
     [{ "\n": 1 }],
     [{ '"': [{ 'a":': '"b":', ["__proto__"]: null }] }],

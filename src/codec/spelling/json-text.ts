@@ -32,7 +32,7 @@ const findFault = (text: string, { maxDepth, maxItems }: Limits): Fault | undefi
  * Once V8 13 has seen a key with a backslash, its JSON.parse can give that key in place of another that has an escape.
  * It reads values rightly, so there each key is parsed as a value, and a numbered key holds its place.
  */
-const parseExactly = (text: string): unknown => {
+export const parseExactly = (text: string): unknown => {
   const json: unknown = JSON.parse(text)
   if (!text.includes("\\")) return json
   const keys: Array<string> = []

@@ -7,6 +7,7 @@ import type { Field } from "../search/field.js"
 import { codecOf } from "../search/search.js"
 import type { Fields, Search } from "../search/types.js"
 import { representationOf } from "../spelling/declaration.js"
+import { parseExactly } from "../spelling/json-text.js"
 import { json } from "../spelling/json.js"
 import { patch } from "../spelling/parser.js"
 import { SourceKey } from "./from-standard.js"
@@ -80,7 +81,7 @@ const foreign = (ast: AST): object | undefined => {
 
 const defaultOf = ({ schema, fallback, defaultText, limits }: Field): object => {
   const text = defaultText === undefined ? undefined : json(schema.ast).write(fallback(), limits)
-  return typeof text === "string" ? { default: JSON.parse(text) as unknown } : {}
+  return typeof text === "string" ? { default: parseExactly(text) } : {}
 }
 
 /**

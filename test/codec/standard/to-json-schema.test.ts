@@ -74,3 +74,12 @@ test("prefixed and packed keys are the ones described", () => {
   const packed = Search.toJsonSchema(Search.packed(Films, { key: "s" }))
   expect([packed.properties.s, packed.required]).toEqual([{ type: "string" }, undefined])
 })
+
+test("a default keeps its escaped keys, which Node 24's JSON.parse can mix up", () => {
+  // The engine guesses a key from the one before it, so that one must be new to this process.
+  for (const key of ["\\", "\n"]) {
+    const value = { unseen: 1, [key]: 1 }
+    const k = Schema.Record(Schema.String, Schema.Int).pipe(Param.withDefault(value))
+    expect(Search.toJsonSchema(Search.make({ k })).properties.k.default).toEqual(value)
+  }
+})

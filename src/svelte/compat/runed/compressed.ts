@@ -5,7 +5,7 @@ import { type Field, type Raw, readField, spell } from "../../../codec/search/fi
 import { type Layout, plainLayout } from "../../../codec/search/layout.js"
 import { packWith } from "../../../codec/search/packed.js"
 import { codecOf, fromDefinition } from "../../../codec/search/search.js"
-import { parseJson, stringifyJson } from "../../../codec/spelling/json-text.js"
+import { parseExactly, parseJson, stringifyJson } from "../../../codec/spelling/json-text.js"
 import { json } from "../../../codec/spelling/json.js"
 import { lzCompressed } from "../../../codec/spelling/lz.js"
 import { chain } from "../../../codec/spelling/parser.js"
@@ -25,7 +25,7 @@ const asObject = (fields: ReadonlyArray<Field>): Spelling => {
     const value = readField(field, raw, [])
     if (value === undefined || value === null) return value
     const encoded = jsons[index]!.write(value, field.limits)
-    if (typeof encoded === "string" && encoded[0] !== '"') return JSON.parse(encoded)
+    if (typeof encoded === "string" && encoded[0] !== '"') return parseExactly(encoded)
     const text = raw?.map(unescapeOrKeep) ?? spell(field, shownDefault)
     return text instanceof Fault ? undefined : [text].flat()[0]
   }
