@@ -29,6 +29,10 @@ export interface Field {
 /** The still percent-encoded text under each repeat of a field's key. */
 export type Raw = ReadonlyArray<string> | undefined
 
+/** The field's part of a query, from text that is percent-encoded already. */
+export const joinRaw = ({ escapedKey }: Field, raw: Raw): string =>
+  raw?.map((text) => `${escapedKey}=${text}`).join("&") ?? ""
+
 // A query that starts with "/" or "scheme://" would be taken for a link.
 export const escapeKey = (key: string): string =>
   escape(key + "=")

@@ -8,7 +8,7 @@ import { toGetter } from "../spelling/parser.js"
 import { Fault } from "../spelling/spelling.js"
 import { copy, isStruct } from "../values.js"
 import { type Codec, type Definition, makeCodec, rewrite, type Snapshot, type Values } from "./codec.js"
-import { writeField } from "./field.js"
+import { joinRaw, writeField } from "./field.js"
 import { isLink, queryOf } from "./input.js"
 import { type Edits, plainLayout } from "./layout.js"
 import type { Fields, Input, Search } from "./types.js"
@@ -24,10 +24,10 @@ export const codecOf = (search: object): Codec => {
 /** The edits that spell every field of a snapshot the way that it is written today. */
 export const respell = ({ fields }: Codec, { raws, values }: Snapshot, shown: (index: number) => boolean): Edits =>
   new Map(
-    fields.map((field, index) => {
-      const kept = (): string => raws[index]?.map((text) => `${field.escapedKey}=${text}`).join("&") ?? ""
-      return [field, shown(index) ? (rewrite(field, values[field.name]) ?? kept()) : ""]
-    }),
+    fields.map((field, index) => [
+      field,
+      shown(index) ? (rewrite(field, values[field.name]) ?? joinRaw(field, raws[index])) : "",
+    ]),
   )
 
 const byKey = (entries: Array<[unknown, unknown]>): typeof entries =>

@@ -3,11 +3,10 @@ import * as SchemaAST from "effect/SchemaAST"
 import { keyDefaultOf } from "../search/absence.js"
 import { jsonLink } from "./declaration.js"
 import { parseJson, stringifyJson } from "./json-text.js"
-import { chain, parser, patch, spellerOf } from "./parser.js"
+import { chain, mapChildren, parser, patch, spellerOf } from "./parser.js"
 import { Fault, type Spelling, trimmed } from "./spelling.js"
 
 const strictLink = (link: SchemaAST.Link): SchemaAST.Link => new SchemaAST.Link(strict(link.to), link.transformation)
-const strictMember = (member: { readonly type: SchemaAST.AST }): object => ({ ...member, type: strict(member.type) })
 
 const strictParts = (ast: SchemaAST.AST): object => {
   if (ast.encoding) {
@@ -22,17 +21,12 @@ const strictParts = (ast: SchemaAST.AST): object => {
     case "Number":
       return { checks: [...(ast.checks ?? []), Schema.isFinite()] }
     case "Arrays":
-      return { elements: ast.elements.map(strict), rest: ast.rest.map(strict) }
     case "Objects":
-      return {
-        propertySignatures: ast.propertySignatures.map(strictMember),
-        indexSignatures: ast.indexSignatures.map(strictMember),
-      }
+    case "Suspend":
+      return mapChildren(ast, strict)
     case "Union":
       // Null first, since a member with a default would take null for "no value".
       return { types: ast.types.map(strict).sort((a, b) => +(b._tag === "Null") - +(a._tag === "Null")) }
-    case "Suspend":
-      return { thunk: () => strict(ast.thunk()) }
     case "Declaration": {
       const toCodecJson = (parameters: ReadonlyArray<Schema.Top>): SchemaAST.Link | undefined => {
         const link = jsonLink(ast, parameters)

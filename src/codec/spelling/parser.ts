@@ -16,6 +16,17 @@ export type Parser = (input: unknown, limits: Limits) => unknown
 export const patch = (ast: SchemaAST.AST, parts: object): SchemaAST.AST =>
   Object.assign(Object.create(Object.getPrototypeOf(ast) as object) as SchemaAST.AST, ast, parts)
 
+/** For `patch`: the children of an array, a struct or a suspended schema, each put through `change`. */
+export const mapChildren = (
+  ast: SchemaAST.Arrays | SchemaAST.Objects | SchemaAST.Suspend,
+  change: (child: SchemaAST.AST) => SchemaAST.AST,
+): object => {
+  if (ast._tag === "Suspend") return { thunk: () => change(ast.thunk()) }
+  if (ast._tag === "Arrays") return { elements: ast.elements.map(change), rest: ast.rest.map(change) }
+  const member = (part: { readonly type: SchemaAST.AST }): object => ({ ...part, type: change(part.type) })
+  return { propertySignatures: ast.propertySignatures.map(member), indexSignatures: ast.indexSignatures.map(member) }
+}
+
 /** An issue and all those inside it. */
 export const flatten = (issue: SchemaIssue.Issue): Array<SchemaIssue.Issue> => [
   issue,

@@ -9,7 +9,7 @@ import type { Fields, Search } from "../search/types.js"
 import { representationOf } from "../spelling/declaration.js"
 import { parseExactly } from "../spelling/json-text.js"
 import { json } from "../spelling/json.js"
-import { patch } from "../spelling/parser.js"
+import { mapChildren, patch } from "../spelling/parser.js"
 import { SourceKey } from "./from-standard.js"
 import { jsonSchemaOf } from "./vendors/json-schema.js"
 
@@ -46,7 +46,6 @@ const encodedSide = (ast: AST): AST => {
     const isDay = (ast.annotations?.[GrainKey] as Grain | undefined)?.endsWith("Day")
     return isDay && to._tag === "String" ? dateText("date") : inLink(to)
   }
-  const member = (part: { readonly type: AST }): object => ({ ...part, type: inLink(part.type) })
   switch (ast._tag) {
     case "Number":
       return patch(ast, { checks: [...(ast.checks ?? []), Schema.isFinite()] })
@@ -54,14 +53,9 @@ const encodedSide = (ast: AST): AST => {
       if (unwrapped(ast) !== ast) return inLink(unwrapped(ast))
       return patch(ast, { types: ast.types.filter(({ _tag }) => _tag !== "Undefined").map(inLink) })
     case "Arrays":
-      return patch(ast, { elements: ast.elements.map(inLink), rest: ast.rest.map(inLink) })
     case "Objects":
-      return patch(ast, {
-        propertySignatures: ast.propertySignatures.map(member),
-        indexSignatures: ast.indexSignatures.map(member),
-      })
     case "Suspend":
-      return patch(ast, { thunk: () => inLink(ast.thunk()) })
+      return patch(ast, mapChildren(ast, inLink))
     case "Declaration":
       if (/^Date(?:TimeUtc)?$/.test(representationOf(ast) ?? "")) return dateText("date-time")
       return patch(ast, { typeParameters: ast.typeParameters.map(inLink) })

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { EncodeError, type Issue } from "../errors.js"
 import { escape } from "../query.js"
-import { type Field, readField, writeField } from "../search/field.js"
+import { type Field, joinRaw, readField, writeField } from "../search/field.js"
 import { codecOf } from "../search/search.js"
 import type { Fields, Input, Patch, Search, StrictValuesOf } from "../search/types.js"
 
@@ -29,7 +29,7 @@ const unparse = (value: unknown): string | undefined => {
 const pairsOf = (field: Field, value: unknown, textFirst: boolean): string | EncodeError => {
   const texts = (isText(value) || (field.spelling.list && Array.isArray(value)) ? [value].flat() : [value]).map(unparse)
   const raw = texts.includes(undefined) || !texts.length ? undefined : (texts as Array<string>).map(escape)
-  const asText = raw?.map((text) => `${field.escapedKey}=${text}`).join("&")
+  const asText = joinRaw(field, raw)
   const issues: Array<Issue> = []
   if (raw) readField(field, raw, issues)
   if (asText && textFirst && !issues[0]) return asText

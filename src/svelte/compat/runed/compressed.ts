@@ -1,7 +1,7 @@
 /** runed's compressed link: the JSON of every field, defaults too, in lz-string's URI form under one key. */
 import { escape, unescapeOrKeep } from "../../../codec/query.js"
 import type { Definition } from "../../../codec/search/codec.js"
-import { type Field, type Raw, readField, spell } from "../../../codec/search/field.js"
+import { type Field, joinRaw, type Raw, readField, spell } from "../../../codec/search/field.js"
 import { type Layout, plainLayout } from "../../../codec/search/layout.js"
 import { packWith } from "../../../codec/search/packed.js"
 import { codecOf, fromDefinition } from "../../../codec/search/search.js"
@@ -12,9 +12,6 @@ import { chain } from "../../../codec/spelling/parser.js"
 import { Fault, loneSurrogate, type Spelling } from "../../../codec/spelling/spelling.js"
 import { isStruct } from "../../../codec/values.js"
 import { shownDefault } from "./spelling.js"
-
-const pairsOf = ({ escapedKey }: Field, raw: Raw): string =>
-  (raw ?? []).map((text) => `${escapedKey}=${text}`).join("&")
 
 /** Between that JSON and a plain query. A string in it is the field's text, and anything else the field's JSON. */
 const asObject = (fields: ReadonlyArray<Field>): Spelling => {
@@ -44,7 +41,7 @@ const asObject = (fields: ReadonlyArray<Field>): Spelling => {
         return [[field, typeof value === "string" ? value : JSON.stringify(value)] as const]
       })
       if (!texts.every(([, text]) => text.isWellFormed())) return loneSurrogate
-      return texts.map(([field, text]) => pairsOf(field, [escape(text)])).join("&")
+      return texts.map(([field, text]) => joinRaw(field, [escape(text)])).join("&")
     }),
     write(query: string, limits) {
       const raws = layout.gather(query, [])
@@ -61,7 +58,7 @@ const gathering = (packed: Layout, fields: ReadonlyArray<Field>): Layout => {
     ...packed,
     splice(query, edits) {
       const raws = edits.size ? plain.gather(query, []) : []
-      const outside = fields.flatMap((field, at) => (raws[at] ? [[field, pairsOf(field, raws[at])] as const] : []))
+      const outside = fields.flatMap((field, at) => (raws[at] ? [[field, joinRaw(field, raws[at])] as const] : []))
       return packed.splice(query, new Map([...outside, ...edits]))
     },
   }
