@@ -19,16 +19,21 @@
       )
       return () => useSearchParams(schema, { pushHistory: false, noScroll: true })
     },
+    // The limit: Svelte's own work, with no link.
+    $state(names) {
+      const params = $state(Object.fromEntries(names.map((name) => [name, 0])))
+      return () => params
+    },
   }
 
   let setup = $state.raw()
   const pause = (millis) => new Promise((resolve) => setTimeout(resolve, millis))
 
-  /** Each component reads every field. A write is over when all of them have seen it. */
-  const measure = async (library, fields, components) => {
+  /** Mounts components that each read every field, and gives the function that times some writes. */
+  const mount = async (library, fields, components) => {
     const names = Array.from({ length: fields }, (_, index) => `f${index}`)
-    let params, waiting, wanted, done
-    let others = 0
+    let params, waiting, done, others
+    let wanted = 0
     const onread = (name, value) => {
       if (name !== "f0") others++
       else if (value === wanted && --waiting === 0) done(performance.now())
@@ -36,22 +41,24 @@
     setup = { use: libraries[library](names), names, components, onread, register: (given) => void (params = given) }
     await pause(200)
 
-    const times = []
-    for (wanted = 1; wanted <= 120; wanted++) {
-      if (wanted === 81) others = 0
-      waiting = components
-      const end = new Promise((resolve) => (done = resolve))
-      const start = performance.now()
-      params.f0 = wanted
-      flushSync()
-      times.push(((await end) - start) * 1000)
-      // The first 80 warm up. After the others, the link is left to settle.
-      await pause(wanted < 80 ? 10 : 130)
+    return async (count, gap) => {
+      const writes = []
+      while (writes.length < count) {
+        others = 0
+        waiting = components
+        const end = new Promise((resolve) => (done = resolve))
+        const start = performance.now()
+        params.f0 = ++wanted
+        flushSync()
+        const micros = ((await end) - start) * 1000
+        await pause(gap)
+        writes.push({ micros, others })
+      }
+      return writes
     }
-    return { times: times.slice(80), others: others / 40 }
   }
 
-  $effect(() => void (globalThis.measure = measure))
+  $effect(() => void (globalThis.mount = mount))
 </script>
 
 {#if setup}
