@@ -8,7 +8,7 @@ const interval = 120
 const attempts = 20
 
 export interface Pace {
-  /** The earliest time that the rate allows. */
+  /** The earliest time that the rate allows: `-Infinity` within the burst, so that no one need read the clock. */
   next(): number
   /** Notes a history operation. */
   spend(now: number): void
@@ -19,12 +19,16 @@ export interface Pace {
 export const makePace = (throttle: boolean): Pace => {
   // The time at which the whole burst is available again.
   let rested = -Infinity
+  let freeAt = -Infinity
   let retryAt = -Infinity
   let refusals = 0
   return {
-    next: () => Math.max(rested - (burst - 1) * interval, retryAt),
+    next: () => Math.max(freeAt, retryAt),
     spend(now) {
-      if (throttle) rested = Math.max(rested, now) + interval
+      if (!throttle) return
+      rested = Math.max(rested, now) + interval
+      const at = rested - (burst - 1) * interval
+      freeAt = at > now ? at : -Infinity
     },
     retry(refused, now) {
       refusals = refused && refusals < attempts ? refusals + 1 : 0

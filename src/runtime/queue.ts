@@ -2,17 +2,17 @@
  * The one queue through which every state on a layer writes. A write is an edit of the query, so the link that
  * states show is always the router's link with the unsettled writes applied in order.
  */
-import * as Clock from "effect/Clock"
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
+import type * as Context from "effect/Context"
 import * as Exit from "effect/Exit"
-import type * as Fiber from "effect/Fiber"
 import { sameText } from "../codec/search/field.js"
+import { makeAlarm } from "./alarm.js"
 import type { Driver } from "./driver.js"
-import { NavigationError } from "./errors.js"
+import { type Answer, failure, type Flight, send } from "./flight.js"
 import { placeOf, sameQuery } from "./link.js"
+import { makeLog } from "./log.js"
 import { makePace } from "./pace.js"
-import { applyAll, combine, type Outcome, send, settleAll, type Write } from "./write.js"
+import { makeSurroundings } from "./surroundings.js"
+import { applyAll, combine, type Outcome, settleAll, type Write } from "./write.js"
 
 export interface Queue {
   readonly driver: Driver
@@ -37,37 +37,21 @@ interface Queued extends Write {
   due: number
 }
 
-interface Timer {
-  readonly at: number
-  sleep?: Fiber.Fiber<void>
-}
-
-interface Flight {
-  readonly writes: Array<Queued>
-  readonly abort: AbortController
-  landed?: boolean
-}
-
 export const makeQueue = (driver: Driver, layerContext: Context.Context<never>): Queue => {
   const listeners = new Set<(link: string, navigated: boolean) => void>()
+  const surroundings = makeSurroundings(layerContext)
+  const log = makeLog(surroundings)
   const pace = makePace(driver.throttle ?? true)
-  let context = layerContext
+  /** The router's link. */
   let base = driver.read()
   let link = base
   let pending: Array<Queued> = []
-  let flight: Flight | undefined
-  let timer: Timer | undefined
-  let warned = false
+  let flight: Flight<Queued> | undefined
   let closed = false
-
-  const run = <A, E>(effect: Effect.Effect<A, E>, options?: Effect.RunOptions): Fiber.Fiber<A, E> =>
-    Effect.runForkWith(context)(effect, options)
-  const log = (decision: string): unknown => run(Effect.logDebug(`effect-url-state: ${decision}`))
-  const now = (): number => Number(Context.get(context, Clock.Clock).monotonicTimeNanosUnsafe()) / 1e6
 
   const unsettled = (): Array<Write> => (flight && !flight.landed ? [...flight.writes, ...pending] : pending)
 
-  /** Brings the link, the timer and the listeners up to date with the writes. */
+  /** Brings the link, the alarm and the listeners up to date with the writes. */
   const publish = (next = applyAll(unsettled(), base), navigated = false): void => {
     link = next
     schedule()
@@ -76,61 +60,41 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
 
   const schedule = (): void => {
     const due = pending.reduce((first, write) => Math.min(first, write.due), Infinity)
-    const at = flight ? Infinity : Math.max(due, pace.next())
-    if (at === timer?.at) return
-    const old = timer
-    const own: Timer | undefined = (timer = at < Infinity ? { at } : undefined)
-    old?.sleep?.interruptUnsafe()
-    if (!own) return
-    const leave = (): unknown => timer === own && depart()
-    const wake = (): unknown => timer === own && (driver.ready ? driver.ready().then(leave, leave) : leave())
-    const delay = at - now()
-    // With nothing to wait for, a microtask still gathers the other writes of this tick.
-    if (delay <= 0) return queueMicrotask(wake)
-    log(`waiting ${Math.ceil(delay)} ms to write ${link}`)
-    own.sleep = run(Effect.sleep(delay))
-    own.sleep.addObserver(wake)
+    alarm.set(flight ? Infinity : Math.max(due, pace.next()))
   }
 
   const depart = (): void => {
     sync("replaced")
-    timer = undefined
-    const writes = pending
-    const url = link
+    alarm.clear()
+    const [writes, url, from] = [pending, link, base]
     pending = []
-    if (sameQuery(url, base)) {
+    if (sameQuery(url, from)) {
       publish()
       return settleAll(writes, Exit.succeed("unchanged"))
     }
-    if (url.length > 8000 && !warned) {
-      warned = true
-      run(Effect.logWarning(`effect-url-state: the link has ${url.length} characters. Servers may refuse over 8,000.`))
-    }
-    log(`writing ${url}`)
-    pace.spend(now())
-    const own: Flight = (flight = { writes, abort: new AbortController() })
-    const { signal } = own.abort
-    const from = base
-    run(send(driver, url, writes, signal), { signal }).addObserver((exit) => {
+    log.writing(url)
+    pace.spend(surroundings.now())
+    const own = (flight = { url, writes, abort: new AbortController() })
+    surroundings.fork(send(driver, own), { signal: own.abort.signal }).addObserver((exit) => {
+      // Catching up can find that the user has left, which ends the flight.
       if (flight === own) sync("replaced")
-      if (flight === own) arrive(own, url, Exit.isSuccess(exit) ? exit.value : "cancelled", base !== from)
+      if (flight === own) arrive(own, Exit.isSuccess(exit) ? exit.value : "cancelled", base !== from)
     })
   }
 
-  const arrive = ({ writes, landed }: Flight, url: string, result: unknown, moved: boolean): void => {
+  const arrive = ({ url, writes, landed }: Flight<Queued>, answer: Answer, moved: boolean): void => {
     flight = undefined
     // Chromium drops a history call past its rate limit without an error, so only the link itself tells.
-    const refused = !landed && !moved && result === undefined
-    if (pace.retry(refused, now())) {
-      log(`the browser refused ${url}`)
+    const refused = answer === "unsure" && !landed && !moved
+    if (pace.retry(refused, surroundings.now())) {
+      log.decision(`the browser refused ${url}`)
       pending.unshift(...writes)
       return publish()
     }
     publish()
-    if (landed) return settleAll(writes, Exit.succeed("committed"))
-    if (!refused && !(result instanceof NavigationError)) return settleAll(writes, Exit.succeed("cancelled"))
-    const message = `Could not write ${url}: the browser kept refusing.`
-    settleAll(writes, Exit.fail((result as NavigationError) ?? new NavigationError({ url, message, cause: undefined })))
+    if (landed) settleAll(writes, Exit.succeed("committed"))
+    else if (refused) settleAll(writes, Exit.fail(failure(url, "the browser kept refusing.")))
+    else settleAll(writes, typeof answer === "string" ? Exit.succeed("cancelled") : Exit.fail(answer))
   }
 
   /** The writes belonged to a history entry that the user is leaving. */
@@ -138,7 +102,7 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
     const [left, dropped] = [flight, pending]
     flight = undefined
     pending = []
-    if (left || dropped[0]) log(`a navigation to ${base} cancelled the pending writes`)
+    if (left || dropped[0]) log.decision(`a navigation to ${base} cancelled the pending writes`)
     left?.abort.abort()
     publish(base, true)
     settleAll(left?.writes ?? [], Exit.succeed(left?.landed ? "committed" : "cancelled"))
@@ -148,7 +112,7 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
   const isLanding = (at: string): boolean =>
     !!flight && !flight.landed && placeOf(at) === placeOf(base) && sameQuery(applyAll(flight.writes, at), at)
 
-  const sync = (change?: unknown): void => {
+  const sync = (change?: "navigated" | "replaced"): void => {
     const at = driver.read()
     if (at === base && change !== "navigated") return
     const own = change !== "navigated" && isLanding(at)
@@ -159,6 +123,9 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
     else abandon()
   }
 
+  const alarm = makeAlarm(surroundings, driver, depart, (delay) =>
+    log.decision(`waiting ${Math.ceil(delay)} ms to write ${link}`),
+  )
   const unsubscribe = driver.subscribe(sync)
 
   return {
@@ -170,8 +137,8 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
     sync: () => sync("replaced"),
     add(write, callerContext) {
       if (closed) return write.settle(Exit.succeed("cancelled"))
-      if (callerContext) context = Context.merge(layerContext, callerContext)
-      const due = write.debounce ? now() + write.debounce : -Infinity
+      if (callerContext) surroundings.adopt(callerContext)
+      const due = write.debounce ? surroundings.now() + write.debounce : -Infinity
       // Writing the same keys again starts their debounce again.
       for (const earlier of pending) if (earlier.debounce && sameText(earlier.keys, write.keys)) earlier.due = due
       pending.push({ ...write, due })

@@ -1,11 +1,8 @@
-/** One write in the queue, and a batch of them as one history operation. */
-import * as Cause from "effect/Cause"
-import * as Effect from "effect/Effect"
+/** One write in the queue. */
 import type * as Exit from "effect/Exit"
-import * as Predicate from "effect/Predicate"
 import { mapQuery } from "../codec/query.js"
-import type { Driver, DriverOptions } from "./driver.js"
-import { NavigationError } from "./errors.js"
+import type { DriverOptions } from "./driver.js"
+import type { NavigationError } from "./errors.js"
 
 /** How a write ended: it is in the link, the link held it already, or a navigation or `cancel` dropped it. */
 export type Outcome = "committed" | "unchanged" | "cancelled"
@@ -35,27 +32,3 @@ export const combine = (all: ReadonlyArray<Omit<DriverOptions, "signal">>): Omit
   scroll: all.some(({ scroll }) => scroll),
   shallow: all.every(({ shallow }) => shallow),
 })
-
-/** Hands a batch to the driver. Gives `undefined` when the link alone can tell how that went. */
-export const send = (
-  driver: Driver,
-  url: string,
-  writes: ReadonlyArray<Write>,
-  signal: AbortSignal,
-): Effect.Effect<"cancelled" | NavigationError | undefined> =>
-  Effect.matchCause(
-    Effect.suspend((): Effect.Effect<unknown, unknown> => {
-      const result = driver.write(url, { ...combine(writes.map(({ options }) => options)), signal })
-      if (Effect.isEffect(result)) return result
-      return Predicate.isPromiseLike(result) ? Effect.promise(() => result) : Effect.succeed(result)
-    }),
-    {
-      onSuccess: (result) => (result === "cancelled" ? result : undefined),
-      onFailure(failure) {
-        const cause = Cause.squash(failure)
-        // This is how Firefox and Safari refuse a call past their rate limit.
-        if ((cause as Error | undefined)?.name === "SecurityError") return undefined
-        return new NavigationError({ url, cause, message: `Could not write ${url}: ${String(cause)}` })
-      },
-    },
-  )

@@ -34,6 +34,8 @@ export interface Change {
 
 export interface Codec extends Definition {
   readonly layout: Layout
+  /** Each field's index, by its name. */
+  readonly positions: ReadonlyMap<string, number>
   /** A field whose text is as it was in `previous` keeps its value from there. */
   read(query: string, previous?: Snapshot): Snapshot
   /** The edits that make a patch, with its resets. Throws an `EncodeError`. */
@@ -146,5 +148,5 @@ export const makeCodec = (definition: Definition): Codec => {
     return { edits, matters }
   }
 
-  return { ...definition, layout, read, plan }
+  return { ...definition, layout, positions, read, plan }
 }

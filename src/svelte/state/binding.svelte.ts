@@ -24,7 +24,7 @@ export const bind = <F extends Fields>(
   const source = (options.navigation ? undefined : providedSource()) ?? sourceOf(options.navigation ?? fallback)
   let { queue } = source()
   let store = makeStore(queue, search, options)
-  const { fields } = store.codec
+  const { fields, positions } = store.codec
 
   let link = $state.raw("")
   let linkIssues: ReadonlyArray<Issue> = $state.raw([])
@@ -61,8 +61,9 @@ export const bind = <F extends Fields>(
   }
 
   const refuse = ({ field, reason, message }: EncodeError): void => {
-    const index = fields.findIndex(({ name }) => name === field)
-    if (index >= 0) FieldState.refuse(states[index]!, { field, key: fields[index]!.key, raw: [], reason, message })
+    const index = positions.get(field)
+    if (index !== undefined)
+      FieldState.refuse(states[index]!, { field, key: fields[index]!.key, raw: [], reason, message })
   }
 
   const writer = makeWriter(lease, admit, refuse)
@@ -71,8 +72,8 @@ export const bind = <F extends Fields>(
   const prepare = (patch: Values): Values => {
     const prepared = { ...patch }
     for (const name of Object.keys(patch)) {
-      const index = fields.findIndex((field) => field.name === name)
-      if (index < 0) continue
+      const index = positions.get(name)
+      if (index === undefined) continue
       FieldState.refuse(states[index]!, undefined)
       if (patch[name] === null && spell(fields[index]!, null) instanceof Fault) prepared[name] = undefined
     }

@@ -1,0 +1,38 @@
+/** A batch of writes on its way through the driver, as one history operation. */
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import type { Driver } from "./driver.js"
+import { NavigationError } from "./errors.js"
+import { combine, type Write } from "./write.js"
+
+export interface Flight<W extends Write> {
+  readonly url: string
+  readonly writes: Array<W>
+  readonly abort: AbortController
+  /** Set once the router's link holds the writes, which can be long before the driver answers. */
+  landed?: boolean
+}
+
+/** What the driver said. `"unsure"` where only the link can tell whether the write was taken. */
+export type Answer = "unsure" | "cancelled" | NavigationError
+
+export const failure = (url: string, why: string, cause?: unknown): NavigationError =>
+  new NavigationError({ url, cause, message: `Could not write ${url}: ${why}` })
+
+export const send = (driver: Driver, { url, writes, abort: { signal } }: Flight<Write>): Effect.Effect<Answer> =>
+  Effect.matchCause(
+    Effect.suspend((): Effect.Effect<unknown, unknown> => {
+      const result = driver.write(url, { ...combine(writes.map(({ options }) => options)), signal })
+      if (Effect.isEffect(result)) return result
+      return Predicate.isPromiseLike(result) ? Effect.promise(() => result) : Effect.succeed(result)
+    }),
+    {
+      onSuccess: (result) => (result === "cancelled" ? result : "unsure"),
+      onFailure(failed) {
+        const cause = Cause.squash(failed)
+        // This is how Firefox and Safari refuse a call past their rate limit.
+        return (cause as Error | undefined)?.name === "SecurityError" ? "unsure" : failure(url, String(cause), cause)
+      },
+    },
+  )

@@ -1,0 +1,22 @@
+/** Effect's clock, logger and fibers, for the queue's plain functions. */
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type * as Fiber from "effect/Fiber"
+
+export interface Surroundings {
+  /** From here on, this context's services come before the layer's. That is how a test's clock reaches the queue. */
+  adopt(caller: Context.Context<never>): void
+  fork<A>(effect: Effect.Effect<A>, options?: Effect.RunOptions): Fiber.Fiber<A>
+  /** In milliseconds, and never going back. */
+  now(): number
+}
+
+export const makeSurroundings = (layer: Context.Context<never>): Surroundings => {
+  let context = layer
+  return {
+    adopt: (caller) => void (context = Context.merge(layer, caller)),
+    fork: (effect, options) => Effect.runForkWith(context)(effect, options),
+    now: () => Number(Context.get(context, Clock.Clock).monotonicTimeNanosUnsafe()) / 1e6,
+  }
+}
