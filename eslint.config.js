@@ -41,6 +41,10 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
+  {
+    files: ["src/**/*.ts", "example/src/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
   room(["src/*.ts"], testing, svelteRoom, kit),
   room(["src/codec/**"], testing, svelteRoom, runtimeRoom, kit),
   room(["src/runtime/**"], testing, svelteRoom, kit),

@@ -3,8 +3,9 @@ import type * as Context from "effect/Context"
 import * as Exit from "effect/Exit"
 import { EncodeError } from "../codec/errors.js"
 import { splitLink } from "../codec/query.js"
-import type { Change, Codec, Snapshot, Values } from "../codec/search/codec.js"
+import type { Codec, Snapshot, Values } from "../codec/search/codec.js"
 import type { Edits } from "../codec/search/layout.js"
+import { type Change, plan } from "../codec/search/plan.js"
 import { codecOf, respell } from "../codec/search/search.js"
 import type { Fields } from "../codec/search/types.js"
 import type { NavigationError } from "./errors.js"
@@ -30,7 +31,7 @@ export interface Store {
   clean(): void
 }
 
-type Plan = (from: Snapshot) => readonly [Change, Pick<Write, "debounce" | "options">]
+type Draft = (from: Snapshot) => readonly [Change, Pick<Write, "debounce" | "options">]
 
 // States with the same Search on the same queue decode each link once between them.
 const shared = new WeakMap<Queue, WeakMap<Codec, Snapshot>>()
@@ -65,13 +66,13 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
     return made
   }
 
-  /** Queues the edits that `plan` makes of the current link, unless one of them is refused. */
-  const write = (plan: Plan, settle: Settle, context?: Context.Context<never>): void => {
+  /** Queues the edits that `draft` makes of the current link, unless one of them is refused. */
+  const write = (draft: Draft, settle: Settle, context?: Context.Context<never>): void => {
     queue.sync()
     const from = read()
     let planned, made
     try {
-      planned = plan(from)
+      planned = draft(from)
       made = editOf(from, planned[0].edits)
     } catch (error) {
       if (error instanceof EncodeError) return settle(Exit.fail(error))
@@ -99,11 +100,11 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
     codec,
     read,
     update(change, writeOptions, settle, context) {
-      const plan: Plan = (from) => {
+      const draft: Draft = (from) => {
         const patch = typeof change === "function" ? change(from.values) : change
-        return [codec.plan(from, patch), resolve(options, Object.keys(patch), writeOptions)]
+        return [plan(codec, from, patch), resolve(options, Object.keys(patch), writeOptions)]
       }
-      write(plan, settle, context)
+      write(draft, settle, context)
     },
     resetting: (names) =>
       Object.fromEntries((names[0] ? names : Object.keys(search.fields)).map((name) => [name, undefined])),
@@ -113,13 +114,13 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
     },
     cancel: () => queue.cancel(store),
     clean() {
-      const plan: Plan = (from) => {
+      const draft: Draft = (from) => {
         const edits = respell(codec, from, (index) => !!from.raws[index])
         const matters = codec.layout.splice(from.query, edits) !== from.query
         if (!matters) edits.clear()
         return [{ edits, matters }, resolve({}, [""])]
       }
-      write(plan, () => {})
+      write(draft, () => {})
     },
   }
   return store

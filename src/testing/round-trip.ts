@@ -3,7 +3,7 @@ import * as Schema from "effect/Schema"
 import type { EncodeError } from "../codec/errors.js"
 import type { Fields, Search, ValuesOf } from "../codec/search/types.js"
 import { arbitrary, type Overrides } from "./arbitrary.js"
-import { falsify } from "./arbitrary/fast-check.js"
+import { falsify } from "./arbitrary/falsify.js"
 
 export interface RoundTripOptions<F extends Fields> {
   /** How many states to try. 200 unless given. */

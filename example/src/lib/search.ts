@@ -7,7 +7,8 @@ import { ListId } from "./watch-list/schema.js"
 export const maxZoom = 16
 export const maxPins = 20
 
-const between = (minimum: number, maximum: number) => Schema.Finite.check(Schema.isBetween({ minimum, maximum }))
+const between = (minimum: number, maximum: number): Schema.Finite =>
+  Schema.Finite.check(Schema.isBetween({ minimum, maximum }))
 
 /** The plot's zoom, its centre as fractions of the two axes, and the pinned films. */
 const View = Schema.Struct({

@@ -1,17 +1,14 @@
 /** What a schema says about a link that lacks its key. */
 import * as SchemaAST from "effect/SchemaAST"
 import { defaultLimits } from "../limits.js"
-import { filtersOf } from "../spelling/checks.js"
+import { markOf } from "../spelling/annotations.js"
 import { propertyParser } from "../spelling/derive.js"
 import { parser } from "../spelling/parser.js"
 import { Fault } from "../spelling/spelling.js"
 
 export const RequiredKey = "~effect-url-state/required"
 
-/** An annotation sits on the last check there was at the time, or on a schema that this one wraps. */
-export const isRequired = (ast: SchemaAST.AST): boolean =>
-  [ast, ...(ast.checks ?? []), ...filtersOf(ast.checks)].some(({ annotations }) => annotations?.[RequiredKey]) ||
-  (ast.encoding?.map(({ to }) => to) ?? (ast._tag === "Union" ? ast.types : [])).some(isRequired)
+export const isRequired = (ast: SchemaAST.AST): boolean => !!markOf(ast, RequiredKey)
 
 /** What the schema makes of a missing key. */
 export const keyDefaultOf = (ast: SchemaAST.AST): unknown =>

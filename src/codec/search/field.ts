@@ -138,3 +138,12 @@ export const writeField = (field: Field, value: unknown): string => {
   if (typeof text === "string") return text || !field.spelling.bare ? `${escapedKey}=${escape(text)}` : escapedKey
   return text.reduce((pairs, item) => `${pairs && pairs + "&"}${escapedKey}=${escape(item)}`, "")
 }
+
+/** The field's part of a query for a value that was read. A value that cannot be written again has none. */
+export const rewrite = (field: Field, value: unknown): string | undefined => {
+  try {
+    return writeField(field, value)
+  } catch {
+    return undefined
+  }
+}

@@ -7,10 +7,11 @@ import { mapQuery } from "../query.js"
 import { toGetter } from "../spelling/parser.js"
 import { Fault } from "../spelling/spelling.js"
 import { copy, isStruct } from "../values.js"
-import { type Codec, type Definition, makeCodec, rewrite, type Snapshot, type Values } from "./codec.js"
-import { joinRaw, writeField } from "./field.js"
+import { type Codec, type Definition, makeCodec, type Snapshot, type Values } from "./codec.js"
+import { joinRaw, rewrite, writeField } from "./field.js"
 import { isLink, queryOf } from "./input.js"
 import { type Edits, plainLayout } from "./layout.js"
+import { plan } from "./plan.js"
 import type { Fields, Input, Search } from "./types.js"
 
 const CodecKey = "~effect-url-state/codec"
@@ -52,7 +53,7 @@ export const fromDefinition = <F extends Fields>(definition: Definition): Search
       const pairs = isPlain ? writeField(field, value) : (given.push([field.name, value]), "")
       if (pairs) query = query ? `${query}&${pairs}` : pairs
     }
-    return isPlain ? query : layout.splice("", codec.plan(codec.read(""), Object.fromEntries(given)).edits)
+    return isPlain ? query : layout.splice("", plan(codec, codec.read(""), Object.fromEntries(given)).edits)
   }
 
   const decodeStrictly = (input: Input): Values | DecodeError => {
@@ -94,7 +95,7 @@ export const fromDefinition = <F extends Fields>(definition: Definition): Search
     encode,
     encodeEffect: (values: Values) => Effect.try({ try: () => encode(values), catch: (error) => error as EncodeError }),
     href(base: string | URL, patch: Values) {
-      const change = (query: string): string => layout.splice(query, codec.plan(codec.read(query), patch).edits)
+      const change = (query: string): string => layout.splice(query, plan(codec, codec.read(query), patch).edits)
       const link = String(base)
       return !isLink(link) && /^[^?#]*=/.test(link) ? change(link) : mapQuery(link, change)
     },

@@ -61,13 +61,13 @@ export const collection = <A>(path: Path, options: CollectionOptions<A>): Collec
   const root = target.path.replace(/\/$/, "")
   // A server that wants a slash after the collection wants one after its items.
   const slash = root !== "" && root !== target.path ? "/" : ""
-  const pathOf = (id: Segment) => addressOf({ ...target, path: `${root}/${escapeSegment("id", id)}${slash}` })
+  const pathOf = (id: Segment): string => addressOf({ ...target, path: `${root}/${escapeSegment("id", id)}${slash}` })
 
   // The path of baseUrl is left out, so that keys outlive a move from /v1 to /v2.
-  const ownerIn = ({ settings: { base } }: Engine) =>
+  const ownerIn = ({ settings: { base } }: Engine): string =>
     (typeof location !== "undefined" && base.origin === location.origin ? "" : base.origin) + root
 
-  const withKey = (engine: Engine, id: Segment, options: CallOptions = {}) => {
+  const withKey = (engine: Engine, id: Segment, options: CallOptions = {}): { path: Path; options: CallOptions } => {
     const path = pathOf(id)
     const key = engine.editKeys.get(ownerIn(engine), String(id))
     const own = readHeaders({ "x-edit-key": key })
@@ -85,7 +85,8 @@ export const collection = <A>(path: Path, options: CollectionOptions<A>): Collec
     return Effect.sync(() => engine.editKeys.set(ownerIn(engine), String(id), key))
   }
 
-  const itemIn = (engine: Engine, json: unknown, reply: Reply) => decode<A>(reply, json, item, engine.settings.snake)
+  const itemIn = (engine: Engine, json: unknown, reply: Reply): Effect.Effect<A, ApiError> =>
+    decode<A>(reply, json, item, engine.settings.snake)
 
   return {
     get: (id, options = {}) =>

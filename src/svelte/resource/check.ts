@@ -1,7 +1,10 @@
 import * as Predicate from "effect/Predicate"
 
-const isFunction = (value: unknown) => typeof value === "function"
-const optional = (test: (value: unknown) => boolean) => (value: unknown) => value === undefined || test(value)
+const isFunction = (value: unknown): boolean => typeof value === "function"
+const optional =
+  (test: (value: unknown) => boolean) =>
+  (value: unknown): boolean =>
+    value === undefined || test(value)
 
 const kinds = {
   source: [(value) => [value].flat().every(isFunction), "a function such as () => id, or a list of them"],

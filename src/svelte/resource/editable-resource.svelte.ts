@@ -51,6 +51,12 @@ interface Options<Id, A, Saved, Removed, R> extends RuntimeOption<R> {
 
 type ItemOf<T> = NonNullable<DataOf<T>>
 
+interface Item {
+  readonly key: string
+  readonly id: never
+  readonly editor: Editor
+}
+
 /**
  * An item that is edited at once on the page and saved in the background.
  *
@@ -91,11 +97,11 @@ export function editableResource(
   const initialKey = initialData && untrack(() => keyOf(read(source)))
   const idle = { saving: false, dirty: false, error: undefined }
   let view = $state.raw<EditorView>({ current: initialData, loading: !initialData, ...idle })
-  let open: { readonly key: string; readonly id: never; readonly editor: Editor } | undefined
+  let open: Item | undefined
   /** Items that were left with edits still to save. Coming back to one takes it up where it was. */
   const unsaved = new Map<string, Editor>()
 
-  const leave = async (key: string, editor: Editor) => {
+  const leave = async (key: string, editor: Editor): Promise<void> => {
     unsaved.set(key, editor)
     await editor.leave()
     const { dirty, error } = editor.view()
@@ -109,7 +115,7 @@ export function editableResource(
     for (const [key, editor] of unsaved) void leave(key, editor)
   })
 
-  const follow = () => {
+  const follow = (): Item => {
     const value = read(source)
     const key = keyOf(value)
     if (key === open?.key) return open
@@ -145,8 +151,7 @@ export function editableResource(
   )
 
   /** The source may have changed in this very tick, and an edit must not land on the item before. */
-  const act = <A>(action: (item: NonNullable<typeof open>) => A): A | undefined =>
-    alive() ? untrack(() => action(follow())) : undefined
+  const act = <A>(action: (item: Item) => A): A | undefined => (alive() ? untrack(() => action(follow())) : undefined)
 
   return {
     get current() {

@@ -1,6 +1,7 @@
 /** One item and its unsaved edits. Its loads, saves and removal take turns, so none can undo a later one. */
 import * as Predicate from "effect/Predicate"
-import { errorOf, makeTimer, type Outcome, run, type Runtime, type Task } from "./task.js"
+import { errorOf, type Outcome, run, type Runtime, type Task } from "./task.js"
+import { makeTimer } from "./timer.js"
 
 export interface EditorView {
   readonly current: object | undefined
@@ -84,11 +85,11 @@ export const makeEditor = (options: {
     return conclude(outcome)
   }
 
-  const saveLater = () => {
+  const saveLater = (): void => {
     if (autosave !== undefined) timer.start(autosave, () => void inTurn(send))
   }
 
-  const save = () => {
+  const save = (): Promise<boolean> => {
     timer.stop()
     heldBack = false
     onChange()

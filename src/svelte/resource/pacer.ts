@@ -1,4 +1,5 @@
-import { makeTimer, type Runtime } from "./task.js"
+import type { Runtime } from "./task.js"
+import { makeTimer } from "./timer.js"
 
 export interface Pacer {
   /** Runs `job` when its time comes, in place of any job that is still waiting. */
@@ -10,7 +11,7 @@ export const makePacer = (debounce: number, throttle: number, runtime: Runtime):
   const timer = makeTimer(runtime)
   let waiting: (() => void) | undefined
 
-  const release = () => {
+  const release = (): void => {
     const job = waiting
     waiting = undefined
     if (!job) return

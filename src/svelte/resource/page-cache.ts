@@ -1,5 +1,6 @@
 import type { Page } from "./pager.js"
-import { makeTimer, type Runtime, type Timer } from "./task.js"
+import type { Runtime } from "./task.js"
+import { makeTimer, type Timer } from "./timer.js"
 
 /** The pages of recent queries. A query's time runs from its first page, the oldest. */
 export interface PageCache {
@@ -12,7 +13,7 @@ const capacity = 50
 
 export const makePageCache = (cacheTime: number, runtime: Runtime): PageCache => {
   const entries = new Map<string, { pages: ReadonlyArray<Page>; readonly expiry: Timer }>()
-  const drop = (key: string) => {
+  const drop = (key: string): void => {
     entries.get(key)?.expiry.stop()
     entries.delete(key)
   }

@@ -79,7 +79,7 @@ export function pagedResource(
     onView: (next) => (view = next),
     onPages: (pages) => query && cache.set(query.key, pages),
   })
-  const reset = () => {
+  const reset = (): void => {
     cache.clear()
     pager.show([])
   }
@@ -88,7 +88,7 @@ export function pagedResource(
     pager.stop()
   })
 
-  const follow = () => {
+  const follow = (): void => {
     const value = read(source)
     const key = keyOf(value)
     if (key === query?.key) return
@@ -103,7 +103,7 @@ export function pagedResource(
   $effect(follow)
 
   /** The query may have changed in this very tick, before the effect has run. */
-  const act = (action: () => Promise<void> | void) => async () => {
+  const act = (action: () => Promise<void> | void) => async (): Promise<void> => {
     if (!alive()) return
     await untrack(() => {
       follow()

@@ -1,6 +1,7 @@
 /** The pages of one query, fetched one at a time. */
 import { check } from "./check.js"
-import { errorOf, makeTimer, run, type Runtime, type Task } from "./task.js"
+import { errorOf, run, type Runtime, type Task } from "./task.js"
+import { makeTimer } from "./timer.js"
 
 /** What a fetcher answers with. `Api.search` gives one. */
 export interface Page<Item = unknown> {
@@ -69,22 +70,22 @@ export const makePager = (options: {
   // The later pages of a refreshed list must be as new as its first.
   let fresh = false
 
-  const publish = (loading: boolean, error?: unknown) => options.onView({ ...summary, loading, error })
+  const publish = (loading: boolean, error?: unknown): void => options.onView({ ...summary, loading, error })
 
-  const stop = () => {
+  const stop = (): void => {
     timer.stop()
     flight?.controller.abort()
     flight = undefined
   }
 
-  const show = (next: ReadonlyArray<Page>) => {
+  const show = (next: ReadonlyArray<Page>): void => {
     stop()
     fresh = false
     summary = summarize((pages = next))
     publish(false)
   }
 
-  const fetchAfter = async (before: ReadonlyArray<Page>, delay: number, signal: AbortSignal) => {
+  const fetchAfter = async (before: ReadonlyArray<Page>, delay: number, signal: AbortSignal): Promise<void> => {
     if (delay > 0) await run(() => new Promise<void>((resolve) => timer.start(delay, resolve)), runtime, signal)
     const request = { page: before.length + 1, cursor: before.at(-1)?.nextCursor ?? undefined, fresh, signal }
     const outcome = await run(() => options.fetch(request), runtime, signal)
@@ -101,7 +102,7 @@ export const makePager = (options: {
     publish(false)
   }
 
-  const load = (before: ReadonlyArray<Page>, delay: number) => {
+  const load = (before: ReadonlyArray<Page>, delay: number): Promise<void> => {
     stop()
     publish(true)
     const controller = new AbortController()

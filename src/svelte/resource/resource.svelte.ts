@@ -3,71 +3,9 @@ import { untrack } from "svelte"
 import { check } from "./check.js"
 import { lifetime } from "./lifetime.svelte.js"
 import { makePacer } from "./pacer.js"
-import { read, type Source, type ValueOf } from "./source.js"
-import { type DataOf, type ErrorOf, errorOf, run, type RuntimeOption, type Task } from "./task.js"
-
-/**
- * The state that `resource` keeps; `Empty` is `never` when there is an initial value.
- *
- * @example
- * let { film }: { film: Resource<Film, ApiError> } = $props()
- */
-export interface Resource<A, E = Error, Empty = undefined, Info = unknown> {
-  /** The newest answer. It stays while the next one loads, and if that fails. */
-  readonly current: A | Empty
-  readonly loading: boolean
-  readonly error: E | undefined
-  /** Sets `current` without fetching. */
-  readonly mutate: (value: A) => void
-  /** Fetches again. Gives `undefined` if that fails or is overtaken, and never rejects. */
-  readonly refetch: (info?: Info) => Promise<A | undefined>
-}
-
-/**
- * The third argument of a `resource`'s fetcher; annotate it to give `data` and `refetching` their types.
- *
- * @example
- * resource(() => page, async (page, _, { data }: FetcherInfo<Film[]>) => [...(data ?? []), ...(await load(page))])
- */
-export interface FetcherInfo<A = unknown, Info = unknown> {
-  /** What `current` holds. */
-  readonly data: A | undefined
-  /** False after a change; after `refetch`, its argument or true. */
-  readonly refetching: Info | boolean
-  /** Registers what to undo when the source changes, the fetcher runs again or the component unmounts. */
-  readonly onCleanup: (cleanup: () => void) => void
-  /** Aborts at those same times. */
-  readonly signal: AbortSignal
-}
-
-interface Options<Initial, R> extends RuntimeOption<R> {
-  /** Waits for the first change or `refetch`. */
-  readonly lazy?: boolean | undefined
-  /** Ignores changes once a fetch has started. */
-  readonly once?: boolean | undefined
-  readonly initialValue?: Initial
-  /** Fetches after this many milliseconds without a change. It wins over `throttle`. */
-  readonly debounce?: number | undefined
-  /** Fetches at most once in this many milliseconds, ending with the last value. */
-  readonly throttle?: number | undefined
-}
-
-type Previous<S> = S extends () => infer A ? A | undefined : Partial<ValueOf<S>>
-
-// `data` has a type of its own, `Known`: were it the fetcher's result, a fetcher that takes its third argument
-// would fix that as `unknown` before TypeScript had seen what it returns.
-type MakeResource = <
-  const S extends Source,
-  T extends Task<unknown, R>,
-  R = never,
-  Initial = undefined,
-  Known = undefined extends Initial ? unknown : Initial,
-  Info = unknown,
->(
-  source: S,
-  fetcher: (value: ValueOf<S>, previous: Previous<S>, info: FetcherInfo<Known, Info>) => T,
-  options?: Options<Initial & NoInfer<DataOf<T> | undefined>, R>,
-) => Resource<DataOf<T>, ErrorOf<T>, undefined extends NoInfer<Initial> ? undefined : never, Info>
+import type { FetcherInfo, MakeResource, Options, Resource } from "./resource-types.js"
+import { read, type Source } from "./source.js"
+import { errorOf, run, type Task } from "./task.js"
 
 type Fetcher = (value: unknown, previous: unknown, info: FetcherInfo) => Task
 
@@ -111,11 +49,11 @@ const make = (
     loading = false
   })
 
-  const fetch = async (value: unknown, previous: unknown, refetching: unknown) => {
+  const fetch = async (value: unknown, previous: unknown, refetching: unknown): Promise<void> => {
     const callers = waiting
     waiting = []
     const { signal } = (controller = new AbortController())
-    const onCleanup = (cleanup: () => void) => cleanUpOn(signal, cleanup)
+    const onCleanup = (cleanup: () => void): void => cleanUpOn(signal, cleanup)
     const outcome = await run(
       () => fetcher(value, previous, { data: current, refetching, onCleanup, signal }),
       runtime,
@@ -130,7 +68,7 @@ const make = (
     for (const resolve of callers) resolve(won ? outcome.value : undefined)
   }
 
-  const request = (value: unknown, previous: unknown, refetching: unknown) =>
+  const request = (value: unknown, previous: unknown, refetching: unknown): Promise<unknown> =>
     new Promise((resolve) => {
       seen = { value }
       controller?.abort()
@@ -140,7 +78,7 @@ const make = (
       pacer.schedule(() => void fetch(value, previous, refetching))
     })
 
-  const isUnchanged = (value: unknown, before: unknown) =>
+  const isUnchanged = (value: unknown, before: unknown): boolean =>
     single ? isSame(value, before) : (value as unknown[]).every((item, i) => isSame(item, (before as unknown[])[i]))
 
   watch(() => {

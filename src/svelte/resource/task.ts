@@ -1,7 +1,8 @@
-/** Runs what a fetcher returns, be it a Promise or an Effect, and keeps time on the same runtime's clock. */
+/** Runs what a fetcher returns, be it a Promise or an Effect. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
+import type * as Fiber from "effect/Fiber"
 import type * as ManagedRuntime from "effect/ManagedRuntime"
 import * as Predicate from "effect/Predicate"
 
@@ -39,8 +40,11 @@ const asError = (thrown: unknown): unknown =>
     : new Error(typeof thrown === "string" ? thrown : "The fetcher failed without an Error.", { cause: thrown })
 
 // Not `(runtime ?? Effect).runFork`: a namespace that is used as a value is bundled whole.
-const fork = <A>(effect: Effect.Effect<A, unknown>, runtime: Runtime, signal?: AbortSignal) =>
-  runtime ? runtime.runFork(effect, { signal }) : Effect.runFork(effect, { signal })
+export const fork = <A>(
+  effect: Effect.Effect<A, unknown>,
+  runtime: Runtime,
+  signal?: AbortSignal,
+): Fiber.Fiber<A, unknown> => (runtime ? runtime.runFork(effect, { signal }) : Effect.runFork(effect, { signal }))
 
 const settle = async <A>(start: () => Task<A>, runtime: Runtime, signal?: AbortSignal): Promise<Outcome<A>> => {
   try {
@@ -61,36 +65,3 @@ export const run = <A>(start: () => Task<A>, runtime: Runtime, signal?: AbortSig
     signal?.addEventListener("abort", () => resolve({ _tag: "Cancelled" }))
     void settle(start, runtime, signal).then(resolve)
   })
-
-export interface Timer {
-  readonly running: boolean
-  /** Starts over if it is running. */
-  readonly start: (millis: number, then: () => void) => void
-  readonly stop: () => void
-}
-
-export const makeTimer = (runtime: Runtime): Timer => {
-  let controller: AbortController | undefined
-  const stop = () => {
-    // Aborting ends the fiber at once, and its observer must find that the wait is no longer its own.
-    const stopped = controller
-    controller = undefined
-    stopped?.abort()
-  }
-  return {
-    get running() {
-      return controller !== undefined
-    },
-    start: (millis, then) => {
-      stop()
-      const own = (controller = new AbortController())
-      // A runtime that is broken or disposed ends the wait early, so that the work after it reports the fault.
-      fork(Effect.sleep(millis), runtime, own.signal).addObserver(() => {
-        if (controller !== own) return
-        controller = undefined
-        then()
-      })
-    },
-    stop,
-  }
-}

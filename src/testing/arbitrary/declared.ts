@@ -4,16 +4,12 @@ import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import { defaultLimits } from "../../codec/limits.js"
 import { type Grain, GrainKey } from "../../codec/params/grain.js"
+import { markOf } from "../../codec/spelling/annotations.js"
 import { representationOf } from "../../codec/spelling/declaration.js"
 import { parser, patch } from "../../codec/spelling/parser.js"
 import type { Bounds } from "./bounds.js"
 import { type Arbitrary, fastCheck } from "./fast-check.js"
 import { instants, numbers, sampled, strings } from "./leaves.js"
-
-/** A date that is decoded from a coarse Param is as coarse. */
-const grainOf = (ast: SchemaAST.AST): Grain | undefined =>
-  (ast.annotations?.[GrainKey] as Grain | undefined) ??
-  (ast.encoding?.map(({ to }) => to) ?? (ast._tag === "Union" ? ast.types : [])).map(grainOf).find(Boolean)
 
 const timeOf = (date: unknown): number | undefined =>
   date instanceof Date ? date.getTime() : (date as DateTime.Utc | undefined)?.epochMilliseconds
@@ -46,7 +42,8 @@ export const declared = (
 ): Arbitrary | undefined => {
   const name = representationOf(ast)
   if (name === "Date" || name === "DateTimeUtc") {
-    const times = instants(timeOf(bounds.minimum), timeOf(bounds.maximum), grainOf(ast))
+    // A date that is decoded from a coarse Param is as coarse.
+    const times = instants(timeOf(bounds.minimum), timeOf(bounds.maximum), markOf(ast, GrainKey) as Grain | undefined)
     return times.map((time) => (name === "Date" ? new Date(time) : fromMillis(time)))
   }
   if (name === "Json" || name === "MutableJson") return jsonValues()

@@ -2,6 +2,7 @@
 import * as Equal from "effect/Equal"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
+import { markOf } from "../../codec/spelling/annotations.js"
 import { SourceKey } from "../../codec/standard/from-standard.js"
 import { type Bounds, boundsOf, lengths } from "./bounds.js"
 import { declared, jsonValues } from "./declared.js"
@@ -111,13 +112,9 @@ const candidates = (ast: AST, bounds: Bounds, place: Place): Arbitrary | undefin
   }
 }
 
-/** From `Param.fromStandard`. Its rules are out of sight, and values made without them would be false alarms. */
-const isForeign = (ast: AST): boolean =>
-  [ast, ...(ast.checks ?? [])].some(({ annotations }) => annotations?.[SourceKey]) ||
-  (ast.encoding?.map(({ to }) => to) ?? (ast._tag === "Union" ? ast.types : [])).some(isForeign)
-
 export const valuesOf = (ast: AST, place: Place, inherited?: Bounds): Arbitrary => {
-  const values = isForeign(ast) ? undefined : candidates(ast, boundsOf(ast, inherited), place)
+  // The rules of `Param.fromStandard` are out of sight, and values made without them would be false alarms.
+  const values = markOf(ast, SourceKey) ? undefined : candidates(ast, boundsOf(ast, inherited), place)
   if (!values) {
     const cause = "its schema is opaque, as those from Param.fromStandard and Schema.declare are"
     throw new Error(needsOverride(place.field, cause))

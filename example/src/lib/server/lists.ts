@@ -1,6 +1,6 @@
 /** Watch lists in SQLite. An edit key is given out once, and only its hash is stored. */
 import { createHash, randomBytes, timingSafeEqual } from "node:crypto"
-import { DatabaseSync } from "node:sqlite"
+import { DatabaseSync, type StatementSync } from "node:sqlite"
 import type { Contents, WatchList } from "../watch-list/schema.js"
 
 /** Anyone can make a list, so this is what bounds the file's size. */
@@ -11,7 +11,7 @@ type Row = { name: string; film_ids: string; key_hash: Uint8Array }
 let database: DatabaseSync | undefined
 
 // Opened on first use, because the build imports this module too.
-const sql = (statement: string) => {
+const sql = (statement: string): StatementSync => {
   if (!database) {
     database = new DatabaseSync(process.env.EXPLORER_DB || "watch-lists.sqlite")
     database.exec(`CREATE TABLE IF NOT EXISTS lists (
@@ -21,7 +21,7 @@ const sql = (statement: string) => {
   return database.prepare(statement)
 }
 
-const rowOf = (id: string) => sql("SELECT * FROM lists WHERE id = ?").get(id) as Row | undefined
+const rowOf = (id: string): Row | undefined => sql("SELECT * FROM lists WHERE id = ?").get(id) as Row | undefined
 
 // A key is 192 random bits, so it needs neither a salt nor a slow hash.
 const hash = (key: string): Buffer => createHash("sha256").update(key).digest()

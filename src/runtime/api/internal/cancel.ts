@@ -13,14 +13,14 @@ const cancelled = (): Effect.Effect<never, ApiError> =>
 export const makeCanceller = (): Canceller => {
   const running = new Set<() => void>()
 
-  const untilCancelled = (signal: AbortSignal | undefined) =>
-    Effect.callback<never, ApiError>((resume) => {
+  const untilCancelled = (signal: AbortSignal | undefined): Effect.Effect<never, ApiError> =>
+    Effect.callback((resume) => {
       if (signal?.aborted) return resume(cancelled())
-      const release = () => {
+      const release = (): void => {
         running.delete(cancel)
         signal?.removeEventListener("abort", cancel)
       }
-      const cancel = () => {
+      const cancel = (): void => {
         release()
         resume(cancelled())
       }

@@ -13,8 +13,13 @@ export interface EditKeys {
   readonly remove: (owner: string, id: string) => void
 }
 
+interface Entries {
+  readonly read: (name: string) => string | undefined
+  readonly write: (name: string, value: string | undefined) => void
+}
+
 /** Keeps in memory whatever the storage is blocked from keeping, or too full for. */
-const withFallback = (open: () => KeyStorage | undefined) => {
+const withFallback = (open: () => KeyStorage | undefined): Entries => {
   const memory = new Map<string, string | undefined>()
   const read = (name: string): string | undefined => {
     if (memory.has(name)) return memory.get(name)
@@ -43,11 +48,11 @@ const browserStorage = (): KeyStorage | undefined => (typeof document === "undef
 
 export const makeEditKeys = (storage: KeyStorage | undefined): EditKeys => {
   const { read, write } = withFallback(() => storage ?? browserStorage())
-  const keyName = (id: string) => `edit_key_${id}`
-  const ownerName = (id: string) => `edit_owner_${id}`
-  const spareName = (owner: string, id: string) => `edit_key:${owner}/${encodeURIComponent(id)}`
-  const hasSpare = (owner: string, id: string) => read(spareName(owner, id)) !== undefined
-  const mayUse = (owner: string, id: string) => (read(ownerName(id)) ?? owner) === owner
+  const keyName = (id: string): string => `edit_key_${id}`
+  const ownerName = (id: string): string => `edit_owner_${id}`
+  const spareName = (owner: string, id: string): string => `edit_key:${owner}/${encodeURIComponent(id)}`
+  const hasSpare = (owner: string, id: string): boolean => read(spareName(owner, id)) !== undefined
+  const mayUse = (owner: string, id: string): boolean => (read(ownerName(id)) ?? owner) === owner
 
   return {
     get: (owner, id) => read(spareName(owner, id)) ?? (mayUse(owner, id) ? read(keyName(id)) : undefined),

@@ -75,7 +75,8 @@ const convertObject = (value: Json, all: ReadonlyArray<SchemaAST.Objects>, way: 
   const fitting = all.length > 1 ? all.filter((form) => fits(form, value, way)) : all
   const forms = fitting.length > 0 ? fitting : all
   const records = forms.flatMap((form) => form.indexSignatures)
-  const fieldsFor = (key: string) => forms.flatMap((form) => fieldFor(form, key, way) ?? [])
+  const fieldsFor = (key: string): Array<SchemaAST.PropertySignature> =>
+    forms.flatMap((form) => fieldFor(form, key, way) ?? [])
 
   const names = renameKeys(value, (key) => {
     const [field] = fieldsFor(key)

@@ -1,7 +1,8 @@
 /** The Search for one of runed's schemas and its options. */
 import * as Schema from "effect/Schema"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
-import { type Definition, rewrite, type Values } from "../../../codec/search/codec.js"
+import type { Definition, Values } from "../../../codec/search/codec.js"
+import { rewrite } from "../../../codec/search/field.js"
 import { make } from "../../../codec/search/make.js"
 import { codecOf, fromDefinition } from "../../../codec/search/search.js"
 import type { Fields, Search } from "../../../codec/search/types.js"
