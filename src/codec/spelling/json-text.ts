@@ -1,6 +1,6 @@
 /** JSON text within the limits, and without the silent changes that `JSON.parse` and `JSON.stringify` make. */
 import type { Limits } from "../limits.js"
-import { isStruct } from "../values.js"
+import { parseExactly } from "../parse-exactly.js"
 import { inItem } from "./list.js"
 import { readNumber, writeNumber } from "./number.js"
 import { Fault, loneSurrogate, tooLarge } from "./spelling.js"
@@ -26,22 +26,6 @@ const findFault = (text: string, { maxDepth, maxItems }: Limits): Fault | undefi
       if (number instanceof Fault) return inItem(text.slice(start, index + 1), number)
     }
   }
-}
-
-/**
- * Once V8 13 has seen a key with a backslash, its JSON.parse can give that key in place of another that has an escape.
- * It reads values rightly, so there each key is parsed as a value, and a numbered key holds its place.
- */
-export const parseExactly = (text: string): unknown => {
-  const json: unknown = JSON.parse(text)
-  if (!text.includes("\\")) return json
-  const keys: Array<string> = []
-  const numbered = text.replace(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g, (token, string: string, colon?: string) =>
-    colon ? `"${keys.push(JSON.parse(string) as string) - 1}":` : token,
-  )
-  return JSON.parse(numbered, (_, value: unknown) =>
-    isStruct(value) ? Object.fromEntries(Object.entries(value).map(([at, item]) => [keys[+at]!, item])) : value,
-  )
 }
 
 export const parseJson = (text: string, limits: Limits): unknown => {

@@ -100,3 +100,16 @@ test("without wireCase no key changes", async () => {
   expect(await run(Api.post("echo", { query: { aB: 1 }, body: { aB: 1, c_d: 2 } }))).toEqual({ aB: 1, c_d: 2 })
   expect(requests[0]).toMatchObject({ url: "/api/v1/echo?aB=1", body: '{"aB":1,"c_d":2}' })
 })
+
+// The engine guesses a key from the one before it, so that one must be new to this process.
+test.for([
+  ["a reply", undefined, "replied"],
+  ["a snake-cased body", "snake", "sent"],
+])("%s keeps its escaped keys, which Node 24's JSON.parse can mix up", async ([, wireCase, first]) => {
+  const { run, requests } = await setup(echo, { wireCase })
+  for (const key of ["\\", "\n"]) {
+    const body = { [first]: 1, [key]: 1 }
+    expect(await run(Api.post("notes", { body }))).toEqual(body)
+    expect(requests.at(-1).body).toBe(JSON.stringify(body))
+  }
+})

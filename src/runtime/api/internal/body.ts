@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
+import { parseExactly } from "../../../codec/parse-exactly.js"
 import { ApiError } from "../ApiError.js"
 import type { CallOptions } from "../options.js"
 import { checked, show } from "./check.js"
@@ -33,6 +34,6 @@ export const writeBody = Effect.fnUntraced(function* (
     if (!snake) return text
     // A write mostly sends what it gets back, so the reply's schema is the next best guide to which keys are data.
     const guide = request ?? response
-    return JSON.stringify(convertKeys(JSON.parse(text), guide ? [Schema.toCodecJson(guide).ast] : [], "toWire"))
+    return JSON.stringify(convertKeys(parseExactly(text), guide ? [Schema.toCodecJson(guide).ast] : [], "toWire"))
   })
 })

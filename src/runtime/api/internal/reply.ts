@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
+import { parseExactly } from "../../../codec/parse-exactly.js"
 import { ApiError } from "../ApiError.js"
 import type { Decoder } from "../options.js"
 import { convertKeys } from "./wire-case.js"
@@ -25,7 +26,7 @@ const codes: Readonly<Record<number, ApiError["code"]>> = {
   503: "SERVICE_UNAVAILABLE",
 }
 
-const parse = Option.liftThrowable((text: string): unknown => JSON.parse(text))
+const parse = Option.liftThrowable(parseExactly)
 const convert = Option.liftThrowable(convertKeys)
 
 const messageIn = (body: unknown): string | undefined => {
