@@ -1,6 +1,7 @@
 /** A batch of writes on its way through the driver, as one history operation. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import * as Predicate from "effect/Predicate"
 import type { Driver } from "./driver.js"
 import { NavigationError } from "./errors.js"
@@ -20,19 +21,16 @@ export type Answer = "unsure" | "cancelled" | NavigationError
 export const failure = (url: string, why: string, cause?: unknown): NavigationError =>
   new NavigationError({ url, cause, message: `Could not write ${url}: ${why}` })
 
-export const send = (driver: Driver, { url, writes, abort: { signal } }: Flight<Write>): Effect.Effect<Answer> =>
-  Effect.matchCause(
-    Effect.suspend((): Effect.Effect<unknown, unknown> => {
-      const result = driver.write(url, { ...combine(writes.map(({ options }) => options)), signal })
-      if (Effect.isEffect(result)) return result
-      return Predicate.isPromiseLike(result) ? Effect.promise(() => result) : Effect.succeed(result)
-    }),
-    {
-      onSuccess: (result) => (result === "cancelled" ? result : "unsure"),
-      onFailure(failed) {
-        const cause = Cause.squash(failed)
-        // This is how Firefox and Safari refuse a call past their rate limit.
-        return (cause as Error | undefined)?.name === "SecurityError" ? "unsure" : failure(url, String(cause), cause)
-      },
-    },
-  )
+export const send = (driver: Driver, { url, writes, abort }: Flight<Write>): Effect.Effect<unknown, unknown> =>
+  Effect.suspend((): Effect.Effect<unknown, unknown> => {
+    const result = driver.write(url, { ...combine(writes.map(({ options }) => options)), signal: abort.signal })
+    if (Effect.isEffect(result)) return result
+    return Predicate.isPromiseLike(result) ? Effect.promise(() => result) : Effect.succeed(result)
+  })
+
+export const answerOf = (url: string, sent: Exit.Exit<unknown, unknown>): Answer => {
+  if (Exit.isSuccess(sent)) return sent.value === "cancelled" ? "cancelled" : "unsure"
+  const cause = Cause.squash(sent.cause)
+  // This is how Firefox and Safari refuse a call past their rate limit.
+  return (cause as Error | undefined)?.name === "SecurityError" ? "unsure" : failure(url, String(cause), cause)
+}

@@ -7,7 +7,7 @@ import * as Exit from "effect/Exit"
 import { sameText } from "../codec/search/field.js"
 import { makeAlarm } from "./alarm.js"
 import type { Driver } from "./driver.js"
-import { type Answer, failure, type Flight, send } from "./flight.js"
+import { type Answer, answerOf, failure, type Flight, send } from "./flight.js"
 import { placeOf, sameQuery } from "./link.js"
 import { makeLog } from "./log.js"
 import { makePace } from "./pace.js"
@@ -78,7 +78,7 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
     surroundings.fork(send(driver, own), { signal: own.abort.signal }).addObserver((exit) => {
       // Catching up can find that the user has left, which ends the flight.
       if (flight === own) sync("replaced")
-      if (flight === own) arrive(own, Exit.isSuccess(exit) ? exit.value : "cancelled", base !== from)
+      if (flight === own) arrive(own, answerOf(url, exit), base !== from)
     })
   }
 

@@ -7,7 +7,7 @@ import type * as Fiber from "effect/Fiber"
 export interface Surroundings {
   /** From here on, this context's services come before the layer's. That is how a test's clock reaches the queue. */
   adopt(caller: Context.Context<never>): void
-  fork<A>(effect: Effect.Effect<A>, options?: Effect.RunOptions): Fiber.Fiber<A>
+  fork<A, E>(effect: Effect.Effect<A, E>, options?: Effect.RunOptions): Fiber.Fiber<A, E>
   /** In milliseconds, and never going back. */
   now(): number
 }

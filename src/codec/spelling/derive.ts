@@ -76,6 +76,10 @@ const ofUnion = (ast: SchemaAST.Union, inList: boolean): Spelling => {
   return members[1] ? union(members) : members[0]!
 }
 
+// `Schema.isMinLength` would bring its JSON Schema and its generator into every bundle.
+const atLeast = (length: number): SchemaAST.Filter<ReadonlyArray<unknown>> =>
+  Schema.makeFilter((items) => items.length >= length, { expected: `a value with a length of at least ${length}` })
+
 /** The spelling of a node with no transformation, short of its checks. None if it is spelled as JSON. */
 const ofType = (ast: AST, inList: boolean): Spelling | undefined => {
   switch (ast._tag) {
@@ -107,7 +111,7 @@ const ofType = (ast: AST, inList: boolean): Spelling | undefined => {
       const item = derive(rest[0]!, true)
       if (item.json || item.list) return undefined
       const items = list(item)
-      return elements[0] ? checked(patch(ast, { checks: [Schema.isMinLength(elements.length)] }), items) : items
+      return elements[0] ? checked(patch(ast, { checks: [atLeast(elements.length)] }), items) : items
     }
     case "Declaration": {
       if (representationOf(ast) === "Date") return date
