@@ -47,7 +47,8 @@ export const plainLayout = (fields: ReadonlyArray<Field>): Layout => {
     const list = brackets && places.get(plain.slice(0, brackets.index))
     return list?.field.spelling.list ? (brackets![1] ? { ...list, index: +brackets![1] } : list) : undefined
   }
-  const asWritten = new Map(fields.map(({ key, escapedKey }) => [escapedKey, places.get(key)]))
+  const inOrder = fields.map(({ key }) => places.get(key))
+  const asWritten = new Map(fields.map(({ escapedKey }, index) => [escapedKey, inOrder[index]]))
   const find = (key: string): Place | undefined =>
     asWritten.get(key) ?? (/[%+;[]/.test(key) ? findSpelled(unescapeOrKeep(key)) : places.get(key))
 
@@ -57,14 +58,18 @@ export const plainLayout = (fields: ReadonlyArray<Field>): Layout => {
       const raws = new Array<Array<string> | undefined>(fields.length + aliases.length)
       const indexed: Array<[Place, string]> = []
       let equals = -1
+      let next = 0
       for (let start = 0, end; start < query.length; start = end + 1) {
         end = query.indexOf("&", start)
         if (end < 0) end = query.length
         // Kept while it lies ahead, or a query of bare keys would be searched to its end for each of them.
         if (equals < start) equals = query.indexOf("=", start)
         if (equals < 0) equals = query.length
-        const place = find(query.slice(start, Math.min(equals, end)))
+        const key = query.slice(start, Math.min(equals, end))
+        // Keys mostly come in the declared order, and comparing one is quicker than looking it up.
+        const place = key === fields[next]?.escapedKey ? inOrder[next] : find(key)
         if (!place) continue
+        next = place.slot + 1
         const text = equals < end ? query.slice(equals + 1, end) : ""
         if (place.index !== undefined) indexed.push([place, text])
         else if (!raws[place.slot]?.push(text)) raws[place.slot] = [text]
