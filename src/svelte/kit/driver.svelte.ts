@@ -1,9 +1,9 @@
-import { navigating, page } from "$app/state"
+import { page } from "$app/state"
 import { untrack } from "svelte"
 import type { Driver } from "../../runtime/driver.js"
 import { watchHistory } from "../../runtime/drivers/browser.js"
 import { linkOf } from "../../runtime/link.js"
-import { navigate, pageHref } from "./router.js"
+import { navigate, pageHref, underway } from "./router.js"
 
 export const kitDriver = (): Driver => {
   /** Where our own write is going. */
@@ -20,7 +20,7 @@ export const kitDriver = (): Driver => {
     async ready() {
       for (;;) {
         await new Promise((resolve) => setTimeout(resolve))
-        const { complete } = navigating
+        const { complete } = underway()
         if (!complete || complete === ended) return
         await complete.catch(() => {})
         ended = complete
@@ -35,7 +35,7 @@ export const kitDriver = (): Driver => {
         // After a shallow push and then a real replace, Back would show stale data.
         await navigate(href, history === "replace", shallow && history === "replace")
       } catch (error) {
-        ended = navigating.complete
+        ended = underway().complete
         throw error
       } finally {
         if (!signal.aborted) target = undefined
@@ -46,13 +46,13 @@ export const kitDriver = (): Driver => {
     },
 
     subscribe(report) {
-      let seen = navigating.complete
+      let seen = underway().complete
       // A link's landing does not cancel again. What was typed since the click goes on top of it, if the page stays.
-      const announced = (): string | undefined => (navigating.complete === seen ? navigating.to?.url.href : undefined)
+      const announced = (): string | undefined => (underway().complete === seen ? underway().to?.url.href : undefined)
       const stopHistory = watchHistory(report, () => [target, announced()].includes(location.href))
       const watch = (): void => {
         $effect.pre(() => {
-          const { complete, from, to } = navigating
+          const { complete, from, to } = underway()
           const href = to?.url.href
           if (!complete || complete === seen) return
           seen = complete

@@ -1,8 +1,14 @@
 /** SvelteKit 2 and 3 behind one face. */
 import { goto, replaceState } from "$app/navigation"
-import { page } from "$app/state"
+import { navigating, page } from "$app/state"
 
 const isKit3 = (): boolean => "shallow" in page
+
+type Underway = Partial<Pick<typeof navigating, "complete" | "from" | "to">>
+
+/** The navigation that is under way, if any. SvelteKit 2.12.0 alone keeps it under `current`. */
+export const underway = (): Underway =>
+  "complete" in navigating ? navigating : ((navigating as { current: Underway | null }).current ?? {})
 
 /** The link of the page being shown. */
 export const pageHref = (): string => (page.shallow?.url ?? page.url).href

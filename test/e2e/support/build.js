@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process"
 import { cp, rm, writeFile } from "node:fs/promises"
+import { createRequire } from "node:module"
 import { resolve } from "node:path"
 import { promisify } from "node:util"
 
@@ -13,8 +14,8 @@ export default {
 }`
 
 /** Makes a production build of the app, and gives its folder. */
-export const build = async (name, { kit, address, async, config }) => {
-  const folder = resolve(kit === 2 ? "test/e2e/kit2" : "test/e2e", ".generated", name)
+export const build = async (name, { kit, address, async, config, home = "test/e2e" }) => {
+  const folder = resolve(home, ".generated", name)
   const source = kit ? `${folder}/src` : folder
   const copy = (from, to) => cp(from, to, { recursive: true })
   await rm(folder, { recursive: true, force: true })
@@ -42,6 +43,7 @@ export const build = async (name, { kit, address, async, config }) => {
   for (const [file, text] of Object.entries(files)) await writeFile(`${folder}/${file}`, text)
 
   const { VITEST: _vitest, ...env } = { ...process.env, NODE_ENV: "production" }
-  await promisify(execFile)(process.execPath, [resolve("node_modules/vite/bin/vite.js"), "build"], { cwd: folder, env })
+  const vite = resolve(createRequire(resolve(home, "package.json")).resolve("vite/package.json"), "../bin/vite.js")
+  await promisify(execFile)(process.execPath, [vite, "build"], { cwd: folder, env })
   return folder
 }

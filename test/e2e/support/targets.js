@@ -26,6 +26,7 @@ const all = [
   { name: "plain Svelte with layerHash", app: "plain", address: "hash" },
   { name: "SvelteKit 3", app: "kit3", address: "path", kit: true, ssr: true },
   { name: "SvelteKit 2", app: "kit2", address: "path", kit: true, ssr: true },
+  { name: "the oldest SvelteKit and Svelte", app: "oldest", address: "path", kit: true, ssr: true },
   { name: "SvelteKit 3, async, base path, CSP", app: "strict", address: "base", kit: true, ssr: true, async: true },
   { name: "SvelteKit 3, hash router", app: "kitHash", address: "kitHash", kit: true },
   { name: "SvelteKit 3 without the Navigation API", app: "kit3", address: "path", kit: true, old: true },
