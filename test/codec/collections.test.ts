@@ -1,4 +1,4 @@
-import { Schema as S } from "effect"
+import { DateTime, Schema as S } from "effect"
 import { Param } from "effect-url-state"
 import { describe } from "vitest"
 import { reads, refuses, rejects, writes } from "./table.js"
@@ -114,4 +114,34 @@ describe("delimited", () => {
     ["k=1,2,3", "one too many"],
     ["k=1,east", 'has the item "east"'],
   ])
+})
+
+describe("members of a union that share their type and their JSON", () => {
+  const another = "another member of its union"
+  const inside = (...members) => S.Struct({ a: S.Union(members) })
+  const Spaced = inside(S.Trim, S.String)
+  writes(Spaced, [[{ a: "x" }]])
+  refuses(Spaced, [[{ a: "x " }, another]])
+  reads(Spaced, [['k={"a":"x+"}', { a: "x" }]])
+
+  const Ids = inside(Param.radix(16).check(S.isLessThan(20)), Param.Base36)
+  writes(Ids, [[{ a: 16 }], [{ a: 35 }]])
+  // "10" in base 36, which is also 16 in base 16.
+  refuses(Ids, [[{ a: 36 }, another]])
+
+  const Digits = S.String.check(S.isPattern(/^\d+$/))
+  refuses(inside(Digits, S.StringFromHex), [[{ a: "A" }, another]])
+  writes(inside(Digits, S.StringFromHex), [[{ a: "z" }], [{ a: "41" }]])
+
+  refuses(S.Union([S.Struct({ a: S.Trim }), S.Struct({ a: S.String })]), [[{ a: " x" }, another]])
+  refuses(Param.compressed(S.Array(Spaced)), [[[{ a: "x" }, { a: " x" }], another]])
+  refuses(S.Struct({ set: S.ReadonlySet(Spaced) }), [[{ set: new Set([{ a: " x" }]) }, another]])
+  refuses(S.ReadonlyMap(S.String, Spaced), [[new Map([["m", { a: " x" }]]), another]])
+})
+
+describe("zoned times in a set inside JSON", () => {
+  const Times = S.Struct({ at: S.ReadonlySet(S.DateTimeZoned) })
+  const paris = (instant) => ({ at: new Set([DateTime.makeZonedUnsafe(instant, { timeZone: "Europe/Paris" })]) })
+  refuses(Times, [[paris("1850-01-01T00:00Z"), "not whole minutes"]])
+  rejects(Times, [['k={"at":["2026-02-30T10:00Z[UTC]"]}', "not a day of the calendar"]])
 })

@@ -40,7 +40,6 @@ const leaf = table({
   Pin,
 })
 
-// No two members of a union share both their type and their JSON, which nothing could tell apart.
 // NullOr keeps a default from making its key or position optional, which Effect forbids or fills in.
 const wrappers = {
   "S.Array($)": (a) => S.Array(a),
@@ -55,6 +54,10 @@ const wrappers = {
   "S.Union([S.String, $])": (a) => S.Union([S.String, a]),
   "S.Union([$, S.Finite, S.Null])": (a) => S.Union([a, S.Finite, S.Null]),
   "S.Union([$, S.Array(S.String)])": (a) => S.Union([a, S.Array(S.String)]),
+  "S.Struct({ a: S.Union([S.Trim, S.FiniteFromString, S.NullOr($)]) })": (a) =>
+    S.Struct({ a: S.Union([S.Trim, S.FiniteFromString, S.NullOr(a)]) }),
+  "S.Struct({ a: S.Union([S.NullOr($), S.StringFromUriComponent, Param.Base36]) })": (a) =>
+    S.Struct({ a: S.Union([S.NullOr(a), S.StringFromUriComponent, Param.Base36]) }),
   "Param.json($)": (a) => Param.json(a),
   "Param.compressed($)": (a) => Param.compressed(a),
   "Param.lzString($)": (a) => Param.lzString(a),

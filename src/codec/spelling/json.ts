@@ -3,8 +3,11 @@ import * as SchemaAST from "effect/SchemaAST"
 import { keyDefaultOf } from "../search/absence.js"
 import { jsonLink } from "./declaration.js"
 import { parseJson, stringifyJson } from "./json-text.js"
+import { distinctMembers, writing } from "./json-union.js"
 import { chain, mapChildren, parser, patch, spellerOf } from "./parser.js"
 import { Fault, type Spelling, trimmed } from "./spelling.js"
+
+const StrictKey = "~effect-url-state/strict"
 
 const strictLink = (link: SchemaAST.Link): SchemaAST.Link => new SchemaAST.Link(strict(link.to), link.transformation)
 
@@ -24,15 +27,24 @@ const strictParts = (ast: SchemaAST.AST): object => {
     case "Objects":
     case "Suspend":
       return mapChildren(ast, strict)
-    case "Union":
+    case "Union": {
       // Null first, since a member with a default would take null for "no value".
-      return { types: ast.types.map(strict).sort((a, b) => +(b._tag === "Null") - +(a._tag === "Null")) }
+      const types = ast.types.map(strict).sort((a, b) => +(b._tag === "Null") - +(a._tag === "Null"))
+      // With no transformation, a mix-up changes the type, which the field sees for itself.
+      if (ast.types.every((type) => SchemaAST.toType(type) === type)) return { types }
+      return { types, checks: [...(ast.checks ?? []), distinctMembers(new SchemaAST.Union(types))] }
+    }
     case "Declaration": {
+      // A set or a map hands its link copies of its type parameters, which have been through here.
+      if (ast.annotations?.[StrictKey]) return {}
       const toCodecJson = (parameters: ReadonlyArray<Schema.Top>): SchemaAST.Link | undefined => {
         const link = jsonLink(ast, parameters)
         return link && strictLink(link)
       }
-      return { annotations: { ...ast.annotations, toCodecJson } }
+      return {
+        typeParameters: ast.typeParameters.map(strict),
+        annotations: { ...ast.annotations, toCodecJson, [StrictKey]: true },
+      }
     }
     default:
       return {}
@@ -57,6 +69,6 @@ export const json = (ast: SchemaAST.AST): Spelling => {
     json: true,
     inexact: true,
     read: trimmed(chain(parseJson, parser(codec))),
-    write: chain(parser(SchemaAST.flip(codec)), stringifyJson),
+    write: chain(writing(parser(SchemaAST.flip(codec))), stringifyJson),
   }
 }
