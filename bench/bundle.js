@@ -5,6 +5,9 @@ import { gzipSync } from "node:zlib"
 import { svelte } from "@sveltejs/vite-plugin-svelte"
 import { build } from "vite"
 
+// Under a test runner's value, Svelte's plugin adds development code whatever the mode.
+process.env.NODE_ENV = "production"
+
 /**
  * Svelte, SvelteKit and React are the app's own, so they are left out.
  * @type {(code: string, leftOut?: RegExp[]) => Promise<{ bytes: number, modules: string[] }>}
