@@ -3,9 +3,9 @@ import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import * as Shapes from "./shapes.js"
-import { arkShape, rootOf } from "./vendors/arktype.js"
+import { arkShape, isArk, rootOf } from "./vendors/arktype.js"
 import { jsonSchemaOf, jsonShape } from "./vendors/json-schema.js"
-import { type Valibot, valibotShape } from "./vendors/valibot.js"
+import { isValibot, type Valibot, valibotShape } from "./vendors/valibot.js"
 import { isZod, zodShape } from "./vendors/zod.js"
 import { isZod3, zod3Shape } from "./vendors/zod3.js"
 
@@ -43,11 +43,10 @@ export const translate = <Node>(root: Node, shapeOf: (node: Node, walk: Shapes.W
 
 /** Throws if the schema takes something that no link can hold. */
 export const sidesOf = (schema: StandardSchemaV1): Sides => {
-  const { vendor } = schema["~standard"]
   if (isZod(schema)) return translate(schema, zodShape)
   if (isZod3(schema)) return translate(schema, zod3Shape)
-  if (vendor === "valibot" && "kind" in schema) return translate(schema as unknown as Valibot, valibotShape)
-  if (vendor === "arktype" && rootOf(schema).inner) return translate(rootOf(schema), arkShape)
+  if (isValibot(schema)) return translate<Valibot>(schema, valibotShape)
+  if (isArk(schema)) return translate(rootOf(schema), arkShape)
   const json = jsonSchemaOf(schema)
   // JSON Schema cannot say that a value may be missing, so only the validator knows.
   return { input: json ? Shapes.optional(translate(json, jsonShape(json)).input) : Shapes.text() }

@@ -1,15 +1,14 @@
 import * as Predicate from "effect/Predicate"
 
-const isFunction = (value: unknown): boolean => typeof value === "function"
 const optional =
   (test: (value: unknown) => boolean) =>
   (value: unknown): boolean =>
     value === undefined || test(value)
 
 const kinds = {
-  source: [(value) => [value].flat().every(isFunction), "a function such as () => id, or a list of them"],
-  function: [isFunction, "a function"],
-  "function?": [optional(isFunction), "a function"],
+  source: [(value) => [value].flat().every(Predicate.isFunction), "a function such as () => id, or a list of them"],
+  function: [Predicate.isFunction, "a function"],
+  "function?": [optional(Predicate.isFunction), "a function"],
   "boolean?": [optional(Predicate.isBoolean), "a boolean"],
   "millis?": [optional((value) => Number.isFinite(value) && Number(value) >= 0), "zero or more milliseconds"],
   "runtime?": [optional((value) => Predicate.hasProperty(value, "runPromiseExit")), "a ManagedRuntime"],

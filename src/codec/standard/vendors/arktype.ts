@@ -1,4 +1,5 @@
 import * as Schema from "effect/Schema"
+import type { StandardSchemaV1 } from "effect/StandardSchema"
 import * as Shapes from "../shapes.js"
 
 /** One node of a type. Each kind has only some of these. */
@@ -38,6 +39,9 @@ interface Structure {
 }
 
 export const rootOf = (type: object): Ark => (type as { readonly internal?: Ark }).internal ?? (type as Ark)
+
+export const isArk = (schema: StandardSchemaV1): boolean =>
+  schema["~standard"].vendor === "arktype" && !!rootOf(schema).inner
 
 /** What a morph starts from. ArkType 2 keeps that apart, and 3 has it as the first step, unless it is `unknown`. */
 export const inputOf = ({ inner }: Ark): Ark | undefined =>

@@ -1,4 +1,5 @@
 import * as Schema from "effect/Schema"
+import type { StandardSchemaV1 } from "effect/StandardSchema"
 import * as Shapes from "../shapes.js"
 
 /** A schema or an action in a pipe. Each type has only some of these. */
@@ -13,6 +14,9 @@ export interface Valibot extends Readonly<Record<"wrapped" | "item" | "key" | "v
   readonly entries?: Readonly<Record<string, Valibot>>
   getter(input: unknown): Valibot
 }
+
+export const isValibot = (schema: StandardSchemaV1): schema is StandardSchemaV1 & Valibot =>
+  schema["~standard"].vendor === "valibot" && "kind" in schema
 
 /** A pipe can start with a pipe. */
 export const actionsOf = ({ pipe }: Valibot): Array<Valibot> => (pipe ? [...actionsOf(pipe[0]!), ...pipe.slice(1)] : [])

@@ -70,7 +70,8 @@ export const asRuned = (
     if (!(text instanceof Fault) || !member || value === null) return text
     // runed validates what is assigned as an input, so a coercing schema takes the "5" of a text input.
     const coerced = validate(member.schema, value)
-    return coerced instanceof Fault || spell(base, coerced) instanceof Fault ? text : spell(base, coerced)
+    const coercedText = coerced instanceof Fault ? coerced : spell(base, coerced)
+    return coercedText instanceof Fault ? text : coercedText
   }
 
   const write: Spelling["write"] = (value) => {

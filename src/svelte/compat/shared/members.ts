@@ -4,9 +4,9 @@ import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { type Sides, sidesOf, translate } from "../../../codec/standard/introspect.js"
 import * as Shapes from "../../../codec/standard/shapes.js"
 import { pathOf, Rejection, validate } from "../../../codec/standard/validate.js"
-import { type Ark, inputOf, rootOf } from "../../../codec/standard/vendors/arktype.js"
+import { type Ark, inputOf, isArk, rootOf } from "../../../codec/standard/vendors/arktype.js"
 import { jsonSchemaOf, jsonShape } from "../../../codec/standard/vendors/json-schema.js"
-import { actionsOf, changesOutput, type Valibot } from "../../../codec/standard/vendors/valibot.js"
+import { actionsOf, changesOutput, isValibot, type Valibot } from "../../../codec/standard/vendors/valibot.js"
 import { isZod, type Zod } from "../../../codec/standard/vendors/zod.js"
 import { isZod3, type Zod3 } from "../../../codec/standard/vendors/zod3.js"
 import { Fault } from "../../../codec/spelling/spelling.js"
@@ -26,9 +26,18 @@ export interface Opened {
   readonly transforms?: boolean
 }
 
-/** `fallback` is an input that the object, not the member, puts in the place of a missing one. */
-export const memberOf = (name: string, given: unknown, fallback?: unknown): readonly [string, Member] => {
+/** Puts the key's name on whatever `build` throws. */
+export const naming = <A>(name: string, build: () => A): A => {
   try {
+    return build()
+  } catch (error) {
+    throw new Error(`effect-url-state: ${name}: ${(error as Error).message}.`, { cause: error })
+  }
+}
+
+/** `fallback` is an input that the object, not the member, puts in the place of a missing one. */
+export const memberOf = (name: string, given: unknown, fallback?: unknown): readonly [string, Member] =>
+  naming(name, () => {
     const schema = asStandard(given)
     if (!schema) throw new Error("it is not a schema")
     const sides = sidesOf(schema)
@@ -37,10 +46,7 @@ export const memberOf = (name: string, given: unknown, fallback?: unknown): read
       input !== undefined ? input : typeof fallback === "function" ? (fallback as () => unknown)() : fallback
     const defaulted = standardOf("", (input) => schema["~standard"].validate(filled(input)) as never)
     return [name, { schema: defaulted, sides: { ...sides, input: Shapes.optional(sides.input) } }]
-  } catch (error) {
-    throw new Error(`effect-url-state: ${name}: ${(error as Error).message}.`, { cause: error })
-  }
-}
+  })
 
 const ofEntries = (entries: object): Opened => ({
   members: Object.entries(entries).map(([name, schema]) => memberOf(name, schema)),
@@ -96,11 +102,10 @@ const openArk = (node: Ark | undefined): Opened | undefined => {
 
 /** Nothing for another vendor, or for a schema that is not one object. */
 export const open = (schema: StandardSchemaV1): Opened | undefined => {
-  const { vendor } = schema["~standard"]
   if (isZod(schema)) return openZod(schema)
   if (isZod3(schema)) return openZod3(schema)
-  if (vendor === "valibot" && "kind" in schema) return openValibot(schema as unknown as Valibot)
-  if (vendor === "arktype" && rootOf(schema).inner) return openArk(rootOf(schema))
+  if (isValibot(schema)) return openValibot(schema)
+  if (isArk(schema)) return openArk(rootOf(schema))
 }
 
 const shapeOfValue = (value: unknown): Shapes.Shape => {

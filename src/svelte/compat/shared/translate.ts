@@ -16,7 +16,7 @@ import { through } from "../../../codec/standard/from-standard.js"
 import { same } from "../../../codec/standard/reverse.js"
 import { pathOf, Rejection, validate } from "../../../codec/standard/validate.js"
 import { copy, isStruct } from "../../../codec/values.js"
-import type { Member, Opened } from "./members.js"
+import { type Member, naming, type Opened } from "./members.js"
 
 export interface Translation extends Definition {
   readonly members: ReadonlyMap<string, Member>
@@ -24,13 +24,8 @@ export interface Translation extends Definition {
   readonly finish?: (values: Values) => Values
 }
 
-const fieldOf = (name: string, { schema, sides }: Member): Schema.Top => {
-  try {
-    return Schema.isSchema(schema) ? schema : through(schema, sides)
-  } catch (error) {
-    throw new Error(`effect-url-state: ${name}: ${(error as Error).message}.`, { cause: error })
-  }
-}
+const fieldOf = (name: string, { schema, sides }: Member): Schema.Top =>
+  Schema.isSchema(schema) ? schema : naming(name, () => through(schema, sides))
 
 export const translate = ({ members, checks, transforms }: Opened, whole?: StandardSchemaV1): Translation => {
   const codec = codecOf(
@@ -66,7 +61,7 @@ export const translate = ({ members, checks, transforms }: Opened, whole?: Stand
 }
 
 /** The field in a spelling that decides for itself what to leave out of the link, by writing no text at all. */
-export const respelled = (field: Field, spelling: Spelling, fallback = exactDefault(field)): Field => ({
+export const respelled = (field: Field, spelling: Spelling, fallback: Field["fallback"]): Field => ({
   ...field,
   spelling,
   fallback,
