@@ -43,11 +43,10 @@ const parts = {
   "every other spelling": [/\/spelling\//],
   "the rest of the codec": [/dist\/codec\//],
 }
-const { bytes: floorBytes } = await bundle(floor)
 const leftOut = []
 const remains = []
 for (const [name, modules] of Object.entries(parts)) {
   leftOut.push(...modules)
-  remains.push({ "left out": name, kB: kB((await bundle(`${floor};${using(kit)}`, leftOut)).bytes - floorBytes) })
+  remains.push({ "left out": name, kB: kB((await weigh(kit, leftOut)).bytes) })
 }
 table("What remains of the SvelteKit bundle, on top of Effect", remains)

@@ -62,8 +62,8 @@ const heavy = ["fflate", "lz-string", "Stream", "HttpClient", "fast-check"]
 const base = await bundle(floor)
 
 /** The bytes that these imports add to the floor, and the heavy modules that come with them. */
-export const weigh = async (uses) => {
-  const { bytes, modules } = await bundle(`${floor}\n${using(uses)}`)
+export const weigh = async (uses, leftOut = []) => {
+  const { bytes, modules } = await bundle(`${floor}\n${using(uses)}`, leftOut)
   const brings = heavy.filter((name) => modules.some((id) => id.includes(`/${name}/`) || id.endsWith(`/${name}.js`)))
   return { bytes: bytes - base.bytes, brings, modules }
 }

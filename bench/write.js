@@ -42,7 +42,7 @@ for (const fields of [8, 80]) {
     const row = { fields, components }
     for (const { library, page, writes } of contenders) {
       row[`${library}, µs`] = Math.round(median(writes.map(({ micros }) => micros)))
-      row[`${library}, other readers woken`] = median(writes.map(({ others }) => others))
+      row[`${library}, other readers woken`] = Math.max(...writes.map(({ others }) => others))
       await page.close()
     }
     rows.push(row)
