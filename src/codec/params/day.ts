@@ -1,6 +1,6 @@
 import type * as Schema from "effect/Schema"
 import { isDate, notDate, readDate } from "../spelling/date.js"
-import { Fault, trimmed } from "../spelling/spelling.js"
+import { Fault, isFault, trimmed } from "../spelling/spelling.js"
 import { coarseDate, type Grain } from "./grain.js"
 import { fromSpelling } from "./param.js"
 
@@ -14,9 +14,7 @@ const writeDay = (year: number, month: number, day: number): string => {
 const readDay = (text: string): Date | Fault => {
   const date = readDate(text)
   // Any other time of day would be on different days for different people.
-  return date instanceof Fault || date.getTime() % 86_400_000 === 0
-    ? date
-    : new Fault("has a time. Write the day alone")
+  return isFault(date) || date.getTime() % 86_400_000 === 0 ? date : new Fault("has a time. Write the day alone")
 }
 
 const day = (
@@ -51,7 +49,7 @@ export const LocalDate: Schema.Codec<Date, string> = /* @__PURE__ */ day(
   "localDay",
   (text) => {
     const utc = readDay(text)
-    if (utc instanceof Fault) return utc
+    if (isFault(utc)) return utc
     const date = new Date(2000, 0, 1)
     date.setFullYear(utc.getUTCFullYear(), utc.getUTCMonth(), utc.getUTCDate())
     return date.getDate() === utc.getUTCDate() ? date : new Fault("is not a day in this time zone")

@@ -3,7 +3,7 @@ import { percentEncode } from "../query.js"
 import { derive } from "../spelling/derive.js"
 import { inItem, list, writeItems } from "../spelling/list.js"
 import { chain, parser } from "../spelling/parser.js"
-import { Fault, type Spelling, tooLarge } from "../spelling/spelling.js"
+import { Fault, isFault, type Spelling, tooLarge } from "../spelling/spelling.js"
 import type { Pure, Respelled } from "./param.js"
 import { respell } from "./respell.js"
 
@@ -25,7 +25,7 @@ const tuple = (ast: SchemaAST.Arrays): Spelling => {
   return {
     read(texts: ReadonlyArray<string>, limits) {
       const values = texts.map((text, index) => at(index, texts.length).read(text, limits))
-      const bad = values.findIndex((value) => value instanceof Fault)
+      const bad = values.findIndex((value) => isFault(value))
       if (bad >= 0) return inItem(texts[bad], values[bad] as Fault)
       while (values.length && values.at(-1) === undefined) values.pop()
       return values
@@ -56,7 +56,7 @@ const joined = (ast: SchemaAST.AST, separator: string): Spelling => {
       const texts = text.split(separator, Math.min(limits.maxItems + 2, 2 ** 32 - 1))
       if (texts.length > limits.maxItems + 1) return tooLarge(limits.maxItems, "items")
       const value = read(texts.map(unescape), limits)
-      return !isList && value instanceof Fault && !text.trim() ? undefined : value
+      return !isList && isFault(value) && !text.trim() ? undefined : value
     },
     write: chain(chain(validate, items.write), (texts: Array<string>) => texts.map(escape).join(separator)),
   }

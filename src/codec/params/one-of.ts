@@ -5,7 +5,7 @@ import { defaultLimits, type Limits } from "../limits.js"
 import { checked } from "../spelling/checks.js"
 import { derive } from "../spelling/derive.js"
 import { chain, parser, type Speller, withSpeller } from "../spelling/parser.js"
-import { Fault, type Spelling, type Text } from "../spelling/spelling.js"
+import { type Fault, isFault, type Spelling, type Text } from "../spelling/spelling.js"
 import type { Pure, Respelled } from "./param.js"
 import { keepingAbsence } from "./respell.js"
 
@@ -22,7 +22,7 @@ const firstThatFits = (current: Spelling, older: ReadonlyArray<Spelling>): Spell
       for (const format of formats) {
         if (!format.list && texts.length > 1) continue
         const value = format.read(format.list ? texts : texts[0]!, limits)
-        if (!(value instanceof Fault)) return value
+        if (!isFault(value)) return value
         if (!fault || value.reason === "TooLarge") fault = value
       }
       return fault
@@ -47,7 +47,7 @@ export const oneOf = <S extends Pure>(
   const rewrite = chain(parser(SchemaAST.flip(current.ast)), parser(current.ast))
   const settle = (value: unknown, limits: Limits): unknown => {
     const settled = rewrite(value, limits)
-    return settled instanceof Fault ? value : settled
+    return isFault(settled) ? value : settled
   }
   const speller: Speller = (ast, inList) => {
     const formats = older.map((format) => derive(format.ast, inList))

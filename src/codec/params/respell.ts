@@ -1,6 +1,6 @@
 import * as Schema from "effect/Schema"
 import { defaultOf } from "../search/absence.js"
-import { Fault, type Spelling } from "../spelling/spelling.js"
+import { isFault, type Spelling } from "../spelling/spelling.js"
 import { withDefault } from "./default.js"
 import { fromSpelling, type Pure, type Respelled } from "./param.js"
 
@@ -8,7 +8,7 @@ import { fromSpelling, type Pure, type Respelled } from "./param.js"
 export const keepingAbsence = <S extends Pure, Encoded>(schema: S, wrapper: Schema.Top): Respelled<S, Encoded> => {
   const value = defaultOf(schema.ast)
   // Left as it is, a schema with a bad default fails in `Search.make`, which knows the field's name.
-  if (value instanceof Fault) return schema as never
+  if (isFault(value)) return schema as never
   const optional = schema.ast.context?.isOptional ? Schema.optional(wrapper) : wrapper
   return (value === undefined ? optional : withDefault<Schema.Top>(value)(wrapper)) as Respelled<S, Encoded>
 }

@@ -4,7 +4,7 @@ import { defaultLimits } from "../limits.js"
 import { markOf } from "../spelling/annotations.js"
 import { propertyParser } from "../spelling/derive.js"
 import { parser } from "../spelling/parser.js"
-import { Fault } from "../spelling/spelling.js"
+import { isFault } from "../spelling/spelling.js"
 
 export const RequiredKey = "~effect-url-state/required"
 
@@ -19,5 +19,5 @@ export const defaultOf = (ast: SchemaAST.AST): unknown => {
   const value = keyDefaultOf(ast)
   if (value !== undefined) return value
   const fromUndefined = parser(ast)(undefined, defaultLimits)
-  return fromUndefined instanceof Fault ? undefined : fromUndefined
+  return isFault(fromUndefined) ? undefined : fromUndefined
 }

@@ -4,7 +4,7 @@ import { EncodeError, type Issue } from "../errors.js"
 import type { Limits } from "../limits.js"
 import { escape, unescape, unescapeOrKeep } from "../query.js"
 import { faultOf } from "../spelling/parser.js"
-import { Fault, quote, type Spelling, type Text, tooLarge } from "../spelling/spelling.js"
+import { Fault, isFault, quote, type Spelling, type Text, tooLarge } from "../spelling/spelling.js"
 import { sameKind } from "../values.js"
 import type { Pack } from "./packed.js"
 
@@ -68,11 +68,11 @@ const readRepeated = (field: Field, raw: Raw, texts: ReadonlyArray<string>, issu
   const { spelling, limits } = field
   const values = [...new Set(texts)].map((text) => spelling.read(text, limits)).filter((value) => value !== undefined)
   const [first] = values
-  if (first instanceof Fault || values.length < 2) return first
+  if (isFault(first) || values.length < 2) return first
   // A checkbox with a hidden input before it sends both answers when it is checked.
   if (values.every((value) => typeof value === "boolean")) return values.includes(true)
   const text = spelling.write(first, limits)
-  if (values.some((value) => value instanceof Fault || spelling.write(value, limits) !== text)) {
+  if (values.some((value) => isFault(value) || spelling.write(value, limits) !== text)) {
     issues.push(issueOf(field, raw, { reason: "Repeated", cause: "is more than one value, so the first is used" }))
   }
   return first
@@ -97,7 +97,7 @@ const readRaw = (field: Field, raw: ReadonlyArray<string>, issues: Array<Issue>)
 /** The field's value. Where that is not what the link says, `issues` is told why. */
 export const readField = (field: Field, raw: Raw, issues: Array<Issue>): unknown => {
   const value = raw && readRaw(field, raw, issues)
-  if (value instanceof Fault) issues.push(issueOf(field, raw, value))
+  if (isFault(value)) issues.push(issueOf(field, raw, value))
   else if (value !== undefined) return value
   else if (field.required) issues.push(issueOf(field, [], { reason: "Missing", cause: "is required" }))
   return field.fallback()
@@ -112,11 +112,11 @@ export const spell = (
 ): Text | Fault | undefined => {
   try {
     const text = spelling.write(value, limits)
-    if (text === undefined || text instanceof Fault) return text
+    if (text === undefined || isFault(text)) return text
     const fault = overLimit(text, limits)
     if (fault || !spelling.inexact) return fault ?? text
     const back = spelling.read(text, limits)
-    if (back instanceof Fault) return new Fault(`${unreadable}, where it ${back.cause}`, back.reason)
+    if (isFault(back)) return new Fault(`${unreadable}, where it ${back.cause}`, back.reason)
     return sameKind(value, back) ? text : new Fault(`would read back as ${quote(back)}`)
   } catch (error) {
     return faultOf(error)
@@ -128,7 +128,7 @@ export const writeField = (field: Field, value: unknown): string => {
   if (value === undefined) return ""
   const { escapedKey, defaultText } = field
   const text = spell(field, value)
-  if (text === undefined || text instanceof Fault) {
+  if (text === undefined || isFault(text)) {
     // Some defaults have no text, such as Infinity or Option.none(). Leaving the key out spells them.
     if (defaultText === undefined && (text ? Object.is(value, field.fallback()) : field.fallback() !== undefined))
       return ""

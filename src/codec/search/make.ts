@@ -1,7 +1,7 @@
 import * as Schema from "effect/Schema"
 import { defaultLimits, type Limits } from "../limits.js"
 import { derive } from "../spelling/derive.js"
-import { Fault } from "../spelling/spelling.js"
+import { isFault } from "../spelling/spelling.js"
 import { copy } from "../values.js"
 import { defaultOf, isRequired } from "./absence.js"
 import { crossChecksOf } from "./cross-checks.js"
@@ -24,9 +24,9 @@ const makeField = (name: string, schema: Schema.Constraint, options: Options<Fie
   const required = isRequired(schema.ast)
 
   const value = defaultOf(schema.ast)
-  if (value instanceof Fault) throw new Error(`its default ${value.cause}`)
+  if (isFault(value)) throw new Error(`its default ${value.cause}`)
   const spelled = value === undefined ? value : spell({ spelling, limits }, value)
-  const defaultText = spelled instanceof Fault ? undefined : spelled
+  const defaultText = isFault(spelled) ? undefined : spelled
   // Read from its text, the default is as coarse as any other value of the field, and a fresh copy whatever its class.
   const reread = (): unknown => (defaultText === undefined ? copy(value) : spelling.read(defaultText, limits))
   const first = reread()

@@ -1,7 +1,7 @@
 import type * as SchemaAST from "effect/SchemaAST"
 import * as SchemaIssue from "effect/SchemaIssue"
 import { faultOf } from "./parser.js"
-import { Fault, type Spelling } from "./spelling.js"
+import { type Fault, isFault, type Spelling } from "./spelling.js"
 
 /** A node's checks, with their groups opened. */
 export const filtersOf = (checks: SchemaAST.AST["checks"]): Array<SchemaAST.Filter<unknown>> =>
@@ -32,11 +32,11 @@ export const checked = (ast: SchemaAST.AST, spelling: Spelling): Spelling => {
     ...spelling,
     read(text, limits) {
       const value = spelling.read(text, limits)
-      return value === undefined || value instanceof Fault ? value : (check(value) ?? value)
+      return value === undefined || isFault(value) ? value : (check(value) ?? value)
     },
     write(value, limits) {
       const text = spelling.write(value, limits)
-      return text instanceof Fault ? text : (check(value) ?? text)
+      return isFault(text) ? text : (check(value) ?? text)
     },
   }
 }

@@ -10,7 +10,7 @@ import { list } from "./list.js"
 import { bigint, number } from "./number.js"
 import { chain, type Parser, parser, patch, spellerOf } from "./parser.js"
 import { boolean, string } from "./primitives.js"
-import { Fault, isBlank, type Spelling } from "./spelling.js"
+import { isBlank, isFault, type Spelling } from "./spelling.js"
 import { union } from "./union.js"
 
 type AST = SchemaAST.AST
@@ -43,7 +43,7 @@ const transformed = (ast: AST, links: ReadonlyArray<SchemaAST.Link>, inList: boo
       const value = read(text, limits)
       // An unused form control must not become 0. Blank text is a value only where it is how that value is written.
       const absent = isBlank(text) && !string && typeof value !== "string"
-      return absent && (value instanceof Fault || write(value, limits) !== text) ? undefined : value
+      return absent && (isFault(value) || write(value, limits) !== text) ? undefined : value
     },
   }
 }

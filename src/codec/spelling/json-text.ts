@@ -3,7 +3,7 @@ import type { Limits } from "../limits.js"
 import { parseExactly } from "../parse-exactly.js"
 import { inItem } from "./list.js"
 import { readNumber, writeNumber } from "./number.js"
-import { Fault, loneSurrogate, tooLarge } from "./spelling.js"
+import { Fault, isFault, loneSurrogate, tooLarge } from "./spelling.js"
 
 const findFault = (text: string, { maxDepth, maxItems }: Limits): Fault | undefined => {
   // The items so far in each open array. An object's members are not counted.
@@ -23,7 +23,7 @@ const findFault = (text: string, { maxDepth, maxItems }: Limits): Fault | undefi
       while ("0123456789.eE+-".includes(text[index + 1] ?? " ")) index++
       // It takes five characters, as in 1e999, to leave what a double holds.
       const number = index - start > 3 && readNumber(text.slice(start, index + 1))
-      if (number instanceof Fault) return inItem(text.slice(start, index + 1), number)
+      if (isFault(number)) return inItem(text.slice(start, index + 1), number)
     }
   }
 }
@@ -44,7 +44,7 @@ export const stringifyJson = (json: unknown, limits: Limits): string | Fault => 
     if (typeof value === "boolean" || value === null) return `${value}`
     if (typeof value !== "object") {
       const text = writeNumber(value)
-      return text instanceof Fault ? fail(inItem(value, text)) : text
+      return isFault(text) ? fail(inItem(value, text)) : text
     }
     if (++depth > limits.maxDepth) return fail(tooLarge(limits.maxDepth, "levels of JSON"))
     if (Array.isArray(value)) {

@@ -4,7 +4,7 @@ import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import { fromOptions, type Limits } from "../limits.js"
 import { type Parser, parser } from "./parser.js"
-import { Fault } from "./spelling.js"
+import { isFault } from "./spelling.js"
 
 type Mode = Limits & { readonly writing?: boolean }
 
@@ -27,10 +27,10 @@ const membersOf = (union: SchemaAST.Union): Array<Member> =>
 
 const readsBack = (members: ReadonlyArray<Member>, value: unknown, limits: Limits): boolean => {
   let json: unknown
-  const own = members.findIndex(({ write }) => !((json = write(value, limits)) instanceof Fault))
+  const own = members.findIndex(({ write }) => !isFault((json = write(value, limits))))
   for (let index = 0; index < own; index++) {
     const read = members[index]!.read(json, limits)
-    if (!(read instanceof Fault)) return Equal.equals(read, members[own]!.read(json, limits))
+    if (!isFault(read)) return Equal.equals(read, members[own]!.read(json, limits))
   }
   return true
 }

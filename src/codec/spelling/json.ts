@@ -5,7 +5,7 @@ import { jsonLink } from "./declaration.js"
 import { parseJson, stringifyJson } from "./json-text.js"
 import { distinctMembers, writing } from "./json-union.js"
 import { chain, mapChildren, parser, patch, spellerOf } from "./parser.js"
-import { Fault, type Spelling, trimmed } from "./spelling.js"
+import { isFault, type Spelling, trimmed } from "./spelling.js"
 
 const StrictKey = "~effect-url-state/strict"
 
@@ -16,7 +16,7 @@ const strictParts = (ast: SchemaAST.AST): object => {
     const last = ast.encoding.at(-1)!
     // Mistakes deep in a definition fail now, not at the first link that reaches them.
     const fallback = keyDefaultOf(ast)
-    if (fallback instanceof Fault) throw new Error(`a default inside it ${fallback.cause}`)
+    if (isFault(fallback)) throw new Error(`a default inside it ${fallback.cause}`)
     if (last.to._tag === "String") spellerOf(last)?.(ast, true)
     return { encoding: [...ast.encoding.slice(0, -1), strictLink(last)] }
   }

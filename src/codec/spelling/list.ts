@@ -1,5 +1,5 @@
 import type { Limits } from "../limits.js"
-import { Fault, quote, type Spelling, tooLarge } from "./spelling.js"
+import { Fault, isFault, quote, type Spelling, tooLarge } from "./spelling.js"
 
 export const inItem = (item: unknown, { cause, reason }: Fault): Fault =>
   new Fault(`has the item ${quote(item)}, which ${cause}`, reason)
@@ -13,7 +13,7 @@ export const writeItems = (values: unknown, at: (index: number) => Spelling, lim
   const texts: Array<string> = []
   for (const value of values) {
     const text = at(texts.length).write(value, limits) ?? new Fault("has no text")
-    if (text instanceof Fault) return inItem(value, text)
+    if (isFault(text)) return inItem(value, text)
     texts.push(text as string)
   }
   return texts
@@ -28,7 +28,7 @@ export const list = (item: Spelling): Spelling => ({
     const add = (texts: ReadonlyArray<string>): Fault | undefined => {
       for (const text of texts) {
         const value = item.read(text, limits)
-        if (value instanceof Fault) {
+        if (isFault(value)) {
           const fault = item.commas && text.includes(",") ? add(text.split(",")) : inItem(text, value)
           if (fault) return fault
         } else if (value !== undefined && values.push(value) > limits.maxItems) {
@@ -40,6 +40,6 @@ export const list = (item: Spelling): Spelling => ({
   },
   write(values, limits) {
     const texts = writeItems(values, () => item, limits)
-    return texts instanceof Fault || !allEmpty(texts) ? texts : [...texts, ""]
+    return isFault(texts) || !allEmpty(texts) ? texts : [...texts, ""]
   },
 })

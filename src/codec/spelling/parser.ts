@@ -7,7 +7,7 @@ import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
 import { fromOptions, type Limits, toOptions } from "../limits.js"
-import { Fault, quote, shorten, type Spelling } from "./spelling.js"
+import { Fault, isFault, quote, shorten, type Spelling } from "./spelling.js"
 
 /** Gives the result or a `Fault`. */
 export type Parser = (input: unknown, limits: Limits) => unknown
@@ -64,14 +64,14 @@ export const chain =
   <A, B>(first: (input: A, limits: Limits) => unknown, second: (input: never, limits: Limits) => B) =>
   (input: A, limits: Limits): B | Fault | undefined => {
     const result = first(input, limits)
-    return result === undefined || result instanceof Fault ? result : second(result as never, limits)
+    return result === undefined || isFault(result) ? result : second(result as never, limits)
   }
 
 export const toGetter = <A, B>(convert: (input: B, limits: Limits) => unknown): SchemaGetter.Getter<A, B> =>
   SchemaGetter.transformEffect((input: B, options) => {
     const result = convert(input, fromOptions(options))
     const fault = result === undefined ? new Fault("is blank") : result
-    if (!(fault instanceof Fault)) return Effect.succeed(result as A)
+    if (!isFault(fault)) return Effect.succeed(result as A)
     const message = `${quote(input)} ${fault.cause}`
     return Effect.fail(new SchemaIssue.InvalidValue({ message, tooLarge: fault.reason === "TooLarge" }))
   })

@@ -24,14 +24,22 @@ export interface Spelling {
   readonly bare?: boolean
 }
 
+const FaultBrand: unique symbol = Symbol.for("effect-url-state/Fault")
+
 /** Why text or a value was refused. Returned, not thrown: unions try their members in turn. */
 export class Fault {
+  readonly [FaultBrand] = true
+
   constructor(
     /** Completes a sentence that starts with the text or value: "is not a number". */
     readonly cause: string,
     readonly reason: "Invalid" | "TooLarge" = "Invalid",
   ) {}
 }
+
+/** Unlike `instanceof`, this knows a fault from a Param that another copy of this package made. */
+export const isFault = (value: unknown): value is Fault =>
+  typeof value === "object" && value !== null && FaultBrand in value
 
 export const tooLarge = (limit: number, unit: string): Fault =>
   new Fault(`is over the limit of ${limit} ${unit}`, "TooLarge")

@@ -3,7 +3,7 @@
  * beside a number, `007` stays a string. Of those the first wins, and the last is reached by JSON-quoting the text.
  */
 import type { Limits } from "../limits.js"
-import { Fault, isBlank, type Spelling, type Text } from "./spelling.js"
+import { Fault, isBlank, isFault, type Spelling, type Text } from "./spelling.js"
 
 interface Reading {
   readonly value: unknown
@@ -35,7 +35,7 @@ export const union = (unordered: ReadonlyArray<Spelling>): Spelling => {
     for (const member of members) {
       if (typeof text !== "string" && !member.list) continue
       const value = member.read(member.list ? [text].flat() : text, limits)
-      if (value instanceof Fault) faults.push(value)
+      if (isFault(value)) faults.push(value)
       else if (value !== undefined) found.push({ value, member })
     }
     const exact = found[1] && found.filter(({ member, value }) => only(member!.write(value, limits)) === text)
@@ -71,7 +71,7 @@ export const union = (unordered: ReadonlyArray<Spelling>): Spelling => {
       const faults: Array<Fault> = []
       for (const member of members) {
         const written = only(member.write(value, limits))
-        if (written instanceof Fault) {
+        if (isFault(written)) {
           faults.push(written)
           continue
         }

@@ -7,7 +7,7 @@ import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { withDefault } from "../params/default.js"
 import { fromSpelling } from "../params/param.js"
 import { asynchronous } from "../spelling/parser.js"
-import { Fault } from "../spelling/spelling.js"
+import { isFault } from "../spelling/spelling.js"
 import { type Sides, sidesOf } from "./introspect.js"
 import { reverse } from "./reverse.js"
 import { isOptional, present } from "./shapes.js"
@@ -59,7 +59,7 @@ export const SourceKey = "~effect-url-state/standard"
 const getter = (convert: (input: unknown) => unknown): SchemaGetter.Getter<unknown, unknown> =>
   SchemaGetter.transformEffect((input) => {
     const result = convert(input)
-    if (!(result instanceof Fault)) return Effect.succeed(result)
+    if (!isFault(result)) return Effect.succeed(result)
     // The field puts these same words before the message.
     const message = result instanceof Rejection ? result.cause.replace("is not valid: ", "") : `it ${result.cause}`
     return Effect.fail(new SchemaIssue.InvalidValue({ message }))
@@ -77,7 +77,7 @@ export const through = (schema: StandardSchemaV1, { input, output }: Sides): Sch
   // Asked whatever its shape, a coercion would make a default of "undefined".
   if (!isOptional(input)) return field
   const value = validate(schema, undefined)
-  if (value instanceof Fault) {
+  if (isFault(value)) {
     if (value.cause === asynchronous) throw new Error(`it ${asynchronous}`)
     return field
   }

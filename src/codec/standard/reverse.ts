@@ -1,7 +1,7 @@
 /** Standard Schema only goes from input to output. This finds an input for an output, and proves it by validating. */
 import * as Schema from "effect/Schema"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
-import { Fault, quote } from "../spelling/spelling.js"
+import { Fault, isFault, quote } from "../spelling/spelling.js"
 import { copy, isStruct } from "../values.js"
 import type { Shape } from "./shapes.js"
 import { validate } from "./validate.js"
@@ -60,7 +60,7 @@ export const reverse = (schema: StandardSchemaV1, shape: Shape): ((value: unknow
   const fits = Schema.is(Schema.toType(shape))
   return (value) => {
     const input = encoded(schema, copy(value))
-    if (input && !(validate(schema, copy(input.value)) instanceof Fault)) return defined(input.value)
+    if (input && !isFault(validate(schema, copy(input.value)))) return defined(input.value)
 
     for (const candidate of candidates) {
       try {
@@ -71,7 +71,7 @@ export const reverse = (schema: StandardSchemaV1, shape: Shape): ((value: unknow
       }
     }
     const output = validate(schema, copy(value))
-    if (output instanceof Fault) return output
+    if (isFault(output)) return output
     // A schema that only tidies, by trimming or clamping, leaves its own output as it is.
     if (same(validate(schema, copy(output)), output)) return defined(output)
     return new Fault(`would read back as ${quote(output)}, because its schema transforms in one direction only`)

@@ -7,7 +7,7 @@ import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import { withSpeller } from "../spelling/parser.js"
 import { string } from "../spelling/primitives.js"
-import { Fault, type Spelling } from "../spelling/spelling.js"
+import { isFault, type Spelling } from "../spelling/spelling.js"
 
 export type Shape = Schema.Top
 
@@ -101,7 +101,7 @@ const texts: Spelling = {
   write(value, limits) {
     const items: Array<unknown> = Array.isArray(value) && value.length > 1 ? value : [value]
     const written = items.map((item) => string.write(item, limits))
-    return written.find((item) => item instanceof Fault) ?? (written as Array<string>)
+    return written.find((item) => isFault(item)) ?? (written as Array<string>)
   },
 }
 

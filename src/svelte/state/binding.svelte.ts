@@ -5,7 +5,7 @@ import type { EncodeError, Issue } from "../../codec/errors.js"
 import type { Snapshot, Values } from "../../codec/search/codec.js"
 import { spell } from "../../codec/search/field.js"
 import type { Fields, Patch, Search } from "../../codec/search/types.js"
-import { Fault } from "../../codec/spelling/spelling.js"
+import { isFault } from "../../codec/spelling/spelling.js"
 import type { Navigation } from "../../runtime/Navigation.js"
 import type { WriteOptions } from "../../runtime/options.js"
 import { makeStore } from "../../runtime/store.js"
@@ -75,7 +75,7 @@ export const bind = <F extends Fields>(
       const index = positions.get(name)
       if (index === undefined) continue
       FieldState.refuse(states[index]!, undefined)
-      if (patch[name] === null && spell(fields[index]!, null) instanceof Fault) prepared[name] = undefined
+      if (patch[name] === null && isFault(spell(fields[index]!, null))) prepared[name] = undefined
     }
     return prepared
   }

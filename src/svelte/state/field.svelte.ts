@@ -2,7 +2,7 @@ import { untrack } from "svelte"
 import type { Issue } from "../../codec/errors.js"
 import { escape } from "../../codec/query.js"
 import { type Field, readField, spell } from "../../codec/search/field.js"
-import { Fault } from "../../codec/spelling/spelling.js"
+import { isFault } from "../../codec/spelling/spelling.js"
 import { copy } from "../../codec/values.js"
 import { BoxBrand, WritableBoxBrand } from "../box-brand.js"
 import { watchNested } from "./nested.js"
@@ -58,14 +58,14 @@ export class FieldState implements UrlField<unknown> {
     if (this.#typed !== undefined) return this.#typed
     const value = this.#value ?? ""
     const text = typeof value === "string" ? value : spell(this.#field, value)
-    return text instanceof Fault ? "" : [text].flat().join()
+    return isFault(text) ? "" : [text].flat().join()
   }
 
   set draft(typed: Draft) {
     const field = this.#field
     const text = `${typed ?? ""}`
     const issues: Array<Issue> = []
-    if (!(spell(field, text) instanceof Fault)) this.#assign(text)
+    if (!isFault(spell(field, text))) this.#assign(text)
     else if (!text.trim()) this.#assign(null)
     else {
       const value = readField(field, [escape(text.toWellFormed())], issues)

@@ -10,7 +10,7 @@ import { parseJson, stringifyJson } from "../../../codec/spelling/json-text.js"
 import { json } from "../../../codec/spelling/json.js"
 import { lzCompressed } from "../../../codec/spelling/lz.js"
 import { chain } from "../../../codec/spelling/parser.js"
-import { Fault, loneSurrogate, type Spelling } from "../../../codec/spelling/spelling.js"
+import { Fault, isFault, loneSurrogate, type Spelling } from "../../../codec/spelling/spelling.js"
 import { isStruct } from "../../../codec/values.js"
 import { shownDefault } from "./spelling.js"
 
@@ -25,7 +25,7 @@ const asObject = (fields: ReadonlyArray<Field>): Spelling => {
     const encoded = jsons[index]!.write(value, field.limits)
     if (typeof encoded === "string" && encoded[0] !== '"') return parseExactly(encoded)
     const text = raw?.map(unescapeOrKeep) ?? spell(field, shownDefault)
-    return text instanceof Fault ? undefined : [text].flat()[0]
+    return isFault(text) ? undefined : [text].flat()[0]
   }
 
   return {
@@ -34,10 +34,7 @@ const asObject = (fields: ReadonlyArray<Field>): Spelling => {
       const texts = fields.flatMap((field) => {
         const value = Object.hasOwn(object, field.name) ? object[field.name] : undefined
         // runed also writes null for a field that has no value.
-        if (
-          value === undefined ||
-          (value === null && (field.fallback() === null || spell(field, null) instanceof Fault))
-        )
+        if (value === undefined || (value === null && (field.fallback() === null || isFault(spell(field, null)))))
           return []
         return [[field, typeof value === "string" ? value : JSON.stringify(value)] as const]
       })

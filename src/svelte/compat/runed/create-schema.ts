@@ -5,7 +5,7 @@ import type { Pure } from "../../../codec/params/param.js"
 import { isDate, readDate } from "../../../codec/spelling/date.js"
 import { readNumber } from "../../../codec/spelling/number.js"
 import { readBoolean } from "../../../codec/spelling/primitives.js"
-import { Fault, quote } from "../../../codec/spelling/spelling.js"
+import { isFault, quote } from "../../../codec/spelling/spelling.js"
 import * as Shapes from "../../../codec/standard/shapes.js"
 import { copy, isStruct } from "../../../codec/values.js"
 import type { Member, Opened } from "../shared/members.js"
@@ -55,7 +55,7 @@ const memberOf = (name: string, config: SchemaTypeConfig): Member => {
   const schema = standardOf("", (input) => {
     if (input === undefined || input === null) return { value: copy(config.default) ?? null }
     const value = casts[config.type](input)
-    const isValid = value !== undefined && !(value instanceof Fault)
+    const isValid = value !== undefined && !isFault(value)
     return isValid ? { value } : { issues: [{ message: `${quote(input)} is not of the type ${config.type}` }] }
   })
   return { schema, sides: { input: Shapes.optional(shapeOf(config)) } }

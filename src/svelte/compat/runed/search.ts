@@ -7,7 +7,7 @@ import { make } from "../../../codec/search/make.js"
 import { codecOf, fromDefinition } from "../../../codec/search/search.js"
 import type { Fields, Search } from "../../../codec/search/types.js"
 import { asynchronous } from "../../../codec/spelling/parser.js"
-import { Fault, quote } from "../../../codec/spelling/spelling.js"
+import { isFault, quote } from "../../../codec/spelling/spelling.js"
 import { isStandard, validate } from "../../../codec/standard/validate.js"
 import { open, probe } from "../shared/members.js"
 import { translate, type Translation } from "../shared/translate.js"
@@ -35,7 +35,7 @@ const translationOf = (schema: StandardSchemaV1): Translation => {
     return { ...codecOf(make(struct.ast.encoding ? struct.fields : struct)), members: new Map() }
   }
   const empty = validate(schema, {})
-  if (empty instanceof Fault && empty.cause === asynchronous)
+  if (isFault(empty) && empty.cause === asynchronous)
     throw new Error("effect-url-state: the schema is asynchronous, but links are read and written synchronously.")
   const opened = builtOf(schema) ?? open(schema) ?? probe(schema)
   if (!opened) throw new Error("effect-url-state: the schema has no keys to put in a link. Use an object schema.")

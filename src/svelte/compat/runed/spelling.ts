@@ -3,7 +3,7 @@ import * as SchemaAST from "effect/SchemaAST"
 import { type Field, sameText, spell } from "../../../codec/search/field.js"
 import { representationOf } from "../../../codec/spelling/declaration.js"
 import { json } from "../../../codec/spelling/json.js"
-import { Fault, type Spelling, type Text } from "../../../codec/spelling/spelling.js"
+import { type Fault, isFault, type Spelling, type Text } from "../../../codec/spelling/spelling.js"
 import { same } from "../../../codec/standard/reverse.js"
 import { membersOf } from "../../../codec/standard/shapes.js"
 import { validate } from "../../../codec/standard/validate.js"
@@ -24,12 +24,12 @@ const arraysAsJson = (native: Spelling, asJson: Spelling): Spelling => ({
     const [text = ""] = texts
     if (/^\s*\[/.test(text)) {
       const value = asJson.read(text, limits)
-      if (!(value instanceof Fault && value.reason === "Invalid" && native.string)) return value
+      if (!(isFault(value) && value.reason === "Invalid" && native.string)) return value
     }
     if (native.string) return native.read(native.list ? texts : text, limits)
     // Such as the null of a nullable array.
     const other = native.list ? undefined : native.read(text, limits)
-    return other === undefined || other instanceof Fault ? ofItems(text.trim() ? text.split(",") : []) : other
+    return other === undefined || isFault(other) ? ofItems(text.trim() ? text.split(",") : []) : other
   },
   write(value, limits) {
     const text = asJson.write(value, limits)
@@ -62,23 +62,23 @@ export const asRuned = (
   const base = { spelling: spellingOf(field, format), limits: field.limits }
   const fallback = exactDefault(field)
   const spelled = fallback() === undefined ? undefined : spell(base, fallback())
-  const defaultText = spelled instanceof Fault ? undefined : spelled
+  const defaultText = isFault(spelled) ? undefined : spelled
   const isExact = defaultText !== undefined && same(base.spelling.read(defaultText, base.limits), fallback())
 
   const textOf = (value: unknown): Text | Fault | undefined => {
     const text = spell(base, value)
-    if (!(text instanceof Fault) || !member || value === null) return text
+    if (!isFault(text) || !member || value === null) return text
     // runed validates what is assigned as an input, so a coercing schema takes the "5" of a text input.
     const coerced = validate(member.schema, value)
-    const coercedText = coerced instanceof Fault ? coerced : spell(base, coerced)
-    return coercedText instanceof Fault ? text : coercedText
+    const coercedText = isFault(coerced) ? coerced : spell(base, coerced)
+    return isFault(coercedText) ? text : coercedText
   }
 
   const write: Spelling["write"] = (value) => {
     if (value === shownDefault) return fallback() === null ? [] : (defaultText ?? [])
     if (same(value, fallback()) && (!showDefaults || value === null)) return []
     const text = textOf(value)
-    return !showDefaults && isExact && !(text instanceof Fault) && sameText(text, defaultText) ? [] : text
+    return !showDefaults && isExact && !isFault(text) && sameText(text, defaultText) ? [] : text
   }
   return respelled(field, { ...base.spelling, inexact: false, write }, fallback)
 }

@@ -9,7 +9,7 @@ import { jsonSchemaOf, jsonShape } from "../../../codec/standard/vendors/json-sc
 import { actionsOf, changesOutput, isValibot, type Valibot } from "../../../codec/standard/vendors/valibot.js"
 import { isZod, type Zod } from "../../../codec/standard/vendors/zod.js"
 import { isZod3, type Zod3 } from "../../../codec/standard/vendors/zod3.js"
-import { Fault } from "../../../codec/spelling/spelling.js"
+import { isFault } from "../../../codec/spelling/spelling.js"
 import { isStruct } from "../../../codec/values.js"
 import { asStandard, standardOf } from "./standard.js"
 
@@ -125,7 +125,7 @@ export const probe = (schema: StandardSchemaV1): Opened | undefined => {
   const alone = (name: string): StandardSchemaV1 =>
     standardOf("", (input) => {
       const output = validate(schema, input === undefined ? {} : { [name]: input })
-      if (!(output instanceof Fault)) return { value: (output as Record<string, unknown>)[name] }
+      if (!isFault(output)) return { value: (output as Record<string, unknown>)[name] }
       if (!(output instanceof Rejection)) return { issues: [{ message: `it ${output.cause}` }] }
       // The other keys are missing here, which is not this one's fault.
       const issues = output.issues.filter((issue) => pathOf(issue)[0] === name)

@@ -11,7 +11,7 @@ import { make } from "../../../codec/search/make.js"
 import { codecOf } from "../../../codec/search/search.js"
 import type { Fields } from "../../../codec/search/types.js"
 import { parser } from "../../../codec/spelling/parser.js"
-import { Fault, type Spelling } from "../../../codec/spelling/spelling.js"
+import { isFault, type Spelling } from "../../../codec/spelling/spelling.js"
 import { through } from "../../../codec/standard/from-standard.js"
 import { same } from "../../../codec/standard/reverse.js"
 import { pathOf, Rejection, validate } from "../../../codec/standard/validate.js"
@@ -41,14 +41,11 @@ export const translate = ({ members, checks, transforms }: Opened, whole?: Stand
       name,
       values[name] === undefined ? undefined : encoders[index]!(values[name], defaultLimits),
     ])
-    return validate(
-      whole,
-      Object.fromEntries(inputs.filter(([, input]) => input !== undefined && !(input instanceof Fault))),
-    )
+    return validate(whole, Object.fromEntries(inputs.filter(([, input]) => input !== undefined && !isFault(input))))
   }
   const check: CrossCheck = (values) => {
     const fault = run(values)
-    if (!(fault instanceof Fault)) return undefined
+    if (!isFault(fault)) return undefined
     const named = all.filter((name) => fault instanceof Rejection && fault.issues.some((it) => pathOf(it)[0] === name))
     // A link can lack a key that the schema requires, and that is no reason to drop the others.
     return named.some((name) => values[name] === undefined) ? undefined : { named, all, fault }

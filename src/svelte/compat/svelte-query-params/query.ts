@@ -2,7 +2,7 @@
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { defaultLimits } from "../../../codec/limits.js"
 import type { Values } from "../../../codec/search/codec.js"
-import { Fault } from "../../../codec/spelling/spelling.js"
+import { type Fault, isFault } from "../../../codec/spelling/spelling.js"
 import { pathOf, Rejection, validate } from "../../../codec/standard/validate.js"
 import { searchOf } from "./navigation.js"
 import type { Query, QueryValue } from "./types.js"
@@ -23,9 +23,9 @@ const withinLimits = ([, value]: [string, QueryValue]): boolean => {
 export const readWhole = (schema: StandardSchemaV1, link: string): { values: Values; fault: Fault | undefined } => {
   const entries = Object.entries(queryOf(link)).filter(withinLimits)
   const first = validate(schema, Object.fromEntries(entries))
-  if (!(first instanceof Fault)) return { values: (first ?? {}) as Values, fault: undefined }
+  if (!isFault(first)) return { values: (first ?? {}) as Values, fault: undefined }
   const named = new Set(first instanceof Rejection ? first.issues.map((issue) => pathOf(issue)[0]) : [])
   let output = validate(schema, Object.fromEntries(entries.filter(([key]) => !named.has(key))))
-  if (output instanceof Fault) output = validate(schema, {})
-  return { values: output instanceof Fault ? {} : ((output ?? {}) as Values), fault: first }
+  if (isFault(output)) output = validate(schema, {})
+  return { values: isFault(output) ? {} : ((output ?? {}) as Values), fault: first }
 }

@@ -5,7 +5,7 @@ import { escapeKey, type Field, spell, unreadable } from "../../../codec/search/
 import { writeItems } from "../../../codec/spelling/list.js"
 import { faultOf } from "../../../codec/spelling/parser.js"
 import { string } from "../../../codec/spelling/primitives.js"
-import { Fault, type Spelling, tooLarge } from "../../../codec/spelling/spelling.js"
+import { Fault, isFault, type Spelling, tooLarge } from "../../../codec/spelling/spelling.js"
 import { same } from "../../../codec/standard/reverse.js"
 import { validate } from "../../../codec/standard/validate.js"
 import { sameKind } from "../../../codec/values.js"
@@ -47,10 +47,10 @@ export const ofFunction = (name: string, validator: (raw?: QueryValue) => unknow
     texts.length > maxItems ? tooLarge(maxItems, "items") : attempt(() => validator(rawOf(texts)))
   const write = (value: unknown): Texts | Fault => {
     const texts = serialised(value, serialise)
-    const back = texts instanceof Fault || !texts.length ? texts : read(texts)
-    return back instanceof Fault ? back : texts
+    const back = isFault(texts) || !texts.length ? texts : read(texts)
+    return isFault(back) ? back : texts
   }
-  const fallback = (): unknown => [read([])].find((value) => !(value instanceof Fault))
+  const fallback = (): unknown => [read([])].find((value) => !isFault(value))
   const key = { name, key: name, escapedKey: escapeKey(name.toWellFormed()), aliases: [] }
   const rules = { schema: Schema.Unknown, limits: defaultLimits, required: false, showDefault: true }
   return { ...key, ...rules, spelling: { list: true, read, write }, fallback, defaultText: undefined }
@@ -72,23 +72,23 @@ export const ofSchema = (field: Field, { schema, sides }: Member, serialise?: Se
     const plain = texts.map(unquoteDate)
     const value = native.read(native.list ? plain : plain[0]!, limits)
     // Only the schema can know what a custom `serialise` meant.
-    return serialise && value instanceof Fault && value.reason === "Invalid" ? validate(schema, raw) : value
+    return serialise && isFault(value) && value.reason === "Invalid" ? validate(schema, raw) : value
   }
 
   const write = (value: unknown): Texts | Fault => {
     const texts = serialised(value, serialise)
-    if (texts instanceof Fault && texts.reason === "TooLarge") return texts
-    const back = texts instanceof Fault ? texts : read(texts)
-    const isCoarse = serialise && !(back instanceof Fault) && !same(value, []) && sameKind(value, back)
+    if (isFault(texts) && texts.reason === "TooLarge") return texts
+    const back = isFault(texts) ? texts : read(texts)
+    const isCoarse = serialise && !isFault(back) && !same(value, []) && sameKind(value, back)
     if (same(back, value) || isCoarse) return texts
 
     // Such as a codec's value, which `serialise` knows nothing of.
     const own = spell(field, value) ?? []
-    const ownTexts = own instanceof Fault ? undefined : [own].flat()
+    const ownTexts = isFault(own) ? undefined : [own].flat()
     if (ownTexts?.length && same(read(ownTexts), native.read(own as Texts, limits))) return ownTexts
     // A cleared number input assigns null.
     if (same(value, fallback()) || (value === null && !ownTexts)) return []
-    if (back instanceof Fault || value === null) return own instanceof Fault ? own : new Fault(unreadable)
+    if (isFault(back) || value === null) return isFault(own) ? own : new Fault(unreadable)
     // What is assigned may be an input rather than an output, as the "5" of a text input is.
     return back === undefined ? [] : texts
   }
