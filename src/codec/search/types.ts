@@ -8,7 +8,12 @@ export type Fields = { readonly [name: string]: Schema.ConstraintCodec<unknown, 
 
 /** A link (it starts with `/` or `scheme://`), a query with or without `?`, or an object that holds one. */
 export type Input =
-  string | URL | URLSearchParams | Request | { readonly [key: string]: string | ReadonlyArray<string> | undefined }
+  | string
+  | URL
+  | URLSearchParams
+  | Request
+  | { readonly searchParams: URLSearchParams }
+  | { readonly [key: string]: string | ReadonlyArray<string> | undefined }
 
 /** A link can lack any key. Only a schema that makes a value from "no key" always has one. */
 type Value<S extends Schema.Constraint> = [S["~encoded.optionality"], S["~type.optionality"]] extends [
