@@ -10,7 +10,7 @@ import type { Navigation } from "./Navigation.js"
 import type { Options, WriteOptions } from "./options.js"
 import { Key, queueOf } from "./service.js"
 import { makeStore, type Store } from "./store.js"
-import type { Outcome } from "./write.js"
+import type { Outcome } from "./queue/write.js"
 
 export type { Options, Outcome, WriteOptions }
 

@@ -4,7 +4,8 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { Driver } from "./driver.js"
 import type { Navigation } from "./Navigation.js"
-import { makeQueue, type Queue } from "./queue.js"
+import { makeQueue } from "./queue/queue.js"
+import type { Queue } from "./queue/types.js"
 
 export interface Service {
   /** The current link (path, query and hash), with the writes that are still pending. */

@@ -10,8 +10,8 @@ import { codecOf, respell } from "../codec/search/search.js"
 import type { Fields } from "../codec/search/types.js"
 import type { NavigationError } from "./errors.js"
 import { type Options, resolve, validate, type WriteOptions } from "./options.js"
-import type { Queue } from "./queue.js"
-import type { Outcome, Write } from "./write.js"
+import type { Queue } from "./queue/types.js"
+import type { Outcome, Write } from "./queue/write.js"
 
 export type Settle = (exit: Exit.Exit<Outcome, EncodeError | NavigationError>) => void
 

@@ -1,6 +1,6 @@
 import { untrack } from "svelte"
 import { placeOf } from "../../runtime/link.js"
-import type { Queue } from "../../runtime/queue.js"
+import type { Queue } from "../../runtime/queue/types.js"
 import { inBrowser, type Lease } from "./navigation.svelte.js"
 
 /** Tells a write whether the link is that of its component's page: at once, or for a page built ahead, later. */

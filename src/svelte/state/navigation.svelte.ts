@@ -3,7 +3,7 @@ import type * as Layer from "effect/Layer"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import { getContext, setContext, untrack } from "svelte"
 import type { Navigation } from "../../runtime/Navigation.js"
-import type { Queue } from "../../runtime/queue.js"
+import type { Queue } from "../../runtime/queue/types.js"
 import { Key, key, queueOf } from "../../runtime/service.js"
 
 export const inBrowser: boolean = typeof window !== "undefined"

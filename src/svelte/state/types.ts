@@ -4,7 +4,7 @@ import type { Fields, Patch, ValuesOf } from "../../codec/search/types.js"
 import type { NavigationError } from "../../runtime/errors.js"
 import type { Navigation } from "../../runtime/Navigation.js"
 import type { Options, WriteOptions } from "../../runtime/options.js"
-import type { Outcome } from "../../runtime/write.js"
+import type { Outcome } from "../../runtime/queue/write.js"
 import type { BoxBrand, WritableBoxBrand } from "../box-brand.js"
 
 type Methods<T> = { [K in keyof T]-?: T[K] extends (...args: never) => unknown ? K : never }[keyof T]

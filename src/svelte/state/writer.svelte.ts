@@ -5,7 +5,7 @@ import { untrack } from "svelte"
 import { EncodeError } from "../../codec/errors.js"
 import type { NavigationError } from "../../runtime/errors.js"
 import type { Settle } from "../../runtime/store.js"
-import type { Outcome } from "../../runtime/write.js"
+import type { Outcome } from "../../runtime/queue/write.js"
 import type { Admit } from "./follow.svelte.js"
 import type { Lease } from "./navigation.svelte.js"
 

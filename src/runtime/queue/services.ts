@@ -4,18 +4,20 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
 
-export interface Surroundings {
+export interface Services {
   /** From here on, this context's services come before the layer's. That is how a test's clock reaches the queue. */
-  adopt(caller: Context.Context<never>): void
+  prefer(caller: Context.Context<never>): void
   fork<A, E>(effect: Effect.Effect<A, E>, options?: Effect.RunOptions): Fiber.Fiber<A, E>
   /** In milliseconds, and never going back. */
   now(): number
 }
 
-export const makeSurroundings = (layer: Context.Context<never>): Surroundings => {
+export const makeServices = (layer: Context.Context<never>): Services => {
   let context = layer
   return {
-    adopt: (caller) => void (context = Context.merge(layer, caller)),
+    prefer(caller) {
+      context = Context.merge(layer, caller)
+    },
     fork: (effect, options) => Effect.runForkWith(context)(effect, options),
     now: () => Number(Context.get(context, Clock.Clock).monotonicTimeNanosUnsafe()) / 1e6,
   }

@@ -7,7 +7,7 @@ const interval = 120
 // With the delays below that is about 35 s, which outlasts the longest window of any browser (30 s in Safari 16).
 const attempts = 20
 
-export interface Pace {
+export interface RateLimit {
   /** The earliest time that the rate allows: `-Infinity` within the burst, so that no one need read the clock. */
   next(): number
   /** Notes a history operation. */
@@ -16,7 +16,7 @@ export interface Pace {
   retry(refused: boolean, now: number): boolean
 }
 
-export const makePace = (throttle: boolean): Pace => {
+export const makeRateLimit = (throttle: boolean): RateLimit => {
   // The time at which the whole burst is available again.
   let rested = -Infinity
   let freeAt = -Infinity
@@ -32,7 +32,7 @@ export const makePace = (throttle: boolean): Pace => {
     },
     retry(refused, now) {
       refusals = refused && refusals < attempts ? refusals + 1 : 0
-      retryAt = refusals ? now + Math.min(interval * 2 ** refusals, 2000) : -Infinity
+      retryAt = refusals > 0 ? now + Math.min(interval * 2 ** refusals, 2000) : -Infinity
       return refusals > 0
     },
   }

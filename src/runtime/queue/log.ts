@@ -1,6 +1,6 @@
 /** What the queue tells Effect's logger. */
 import * as Effect from "effect/Effect"
-import type { Surroundings } from "./surroundings.js"
+import type { Services } from "./services.js"
 
 export interface Log {
   decision(text: string): void
@@ -8,16 +8,18 @@ export interface Log {
   writing(url: string): void
 }
 
-export const makeLog = (surroundings: Surroundings): Log => {
+export const makeLog = (services: Services): Log => {
   let warned = false
-  const decision = (text: string): void => void surroundings.fork(Effect.logDebug(`effect-url-state: ${text}`))
+  const decision = (text: string): void => {
+    services.fork(Effect.logDebug(`effect-url-state: ${text}`))
+  }
   return {
     decision,
     writing(url) {
       if (url.length > 8000 && !warned) {
         warned = true
         const warning = `effect-url-state: the link has ${url.length} characters. Servers may refuse over 8,000.`
-        surroundings.fork(Effect.logWarning(warning))
+        services.fork(Effect.logWarning(warning))
       }
       decision(`writing ${url}`)
     },

@@ -1,18 +1,20 @@
-/** A batch of writes on its way through the driver, as one history operation. */
+/** The writes that go through the driver together, as one history operation. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Predicate from "effect/Predicate"
-import type { Driver } from "./driver.js"
-import { NavigationError } from "./errors.js"
-import { combine, type Write } from "./write.js"
+import type { Driver } from "../driver.js"
+import { NavigationError } from "../errors.js"
+import { combine, type QueuedWrite } from "./write.js"
 
-export interface Flight<W extends Write> {
+export interface Batch {
+  /** The router's link when the batch was sent. */
+  readonly from: string
   readonly url: string
-  readonly writes: Array<W>
+  readonly writes: ReadonlyArray<QueuedWrite>
   readonly abort: AbortController
   /** Set once the router's link holds the writes, which can be long before the driver answers. */
-  landed?: boolean
+  landed: boolean
 }
 
 /** What the driver said. `"unsure"` where only the link can tell whether the write was taken. */
@@ -21,7 +23,7 @@ export type Answer = "unsure" | "cancelled" | NavigationError
 export const failure = (url: string, why: string, cause?: unknown): NavigationError =>
   new NavigationError({ url, cause, message: `Could not write ${url}: ${why}` })
 
-export const send = (driver: Driver, { url, writes, abort }: Flight<Write>): Effect.Effect<unknown, unknown> =>
+export const send = (driver: Driver, { url, writes, abort }: Batch): Effect.Effect<unknown, unknown> =>
   Effect.suspend((): Effect.Effect<unknown, unknown> => {
     const result = driver.write(url, { ...combine(writes.map(({ options }) => options)), signal: abort.signal })
     if (Effect.isEffect(result)) return result
