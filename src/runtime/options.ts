@@ -36,7 +36,8 @@ export const resolve = (
   const each = names.map((name) => {
     const pick = <K extends keyof WriteOptions>(option: K): WriteOptions[K] => {
       const value: unknown = write[option] ?? state[option]
-      return (isStruct(value) ? (Object.hasOwn(value, name) ? value[name] : undefined) : value) as WriteOptions[K]
+      if (!isStruct(value)) return value as WriteOptions[K]
+      return Object.hasOwn(value, name) ? (value[name] as WriteOptions[K]) : undefined
     }
     const history = pick("history") ?? "replace"
     if (history !== "replace" && history !== "push")

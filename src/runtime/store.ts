@@ -2,13 +2,13 @@
 import type * as Context from "effect/Context"
 import * as Exit from "effect/Exit"
 import { EncodeError } from "../codec/errors.js"
-import { splitLink } from "../codec/query.js"
 import type { Codec, Snapshot, Values } from "../codec/search/codec.js"
 import type { Edits } from "../codec/search/layout.js"
 import { type Change, plan } from "../codec/search/plan.js"
 import { codecOf, respell } from "../codec/search/search.js"
 import type { Fields } from "../codec/search/types.js"
 import type { NavigationError } from "./errors.js"
+import { type Reader, readerOf } from "./internal/reader.js"
 import { type Options, resolve, validate, type WriteOptions } from "./options.js"
 import type { Queue } from "./queue/types.js"
 import type { Outcome, Write } from "./queue/write.js"
@@ -18,6 +18,7 @@ export type Settle = (exit: Exit.Exit<Outcome, EncodeError | NavigationError>) =
 export interface Store {
   readonly codec: Codec
   read(link?: string): Snapshot
+  readonly changes: Reader["changes"]
   update(
     patch: Values | ((values: Values) => Values),
     options: WriteOptions | undefined,
@@ -33,21 +34,11 @@ export interface Store {
 
 type Draft = (from: Snapshot) => readonly [Change, Pick<Write, "debounce" | "options">]
 
-// States with the same Search on the same queue decode each link once between them.
-const shared = new WeakMap<Queue, WeakMap<Codec, Snapshot>>()
-
 export const makeStore = (queue: Queue, search: { readonly fields: Fields }, options: Options<Fields>): Store => {
   const codec = codecOf(search)
   validate(options, search.fields)
-  const snapshots = shared.get(queue) ?? new WeakMap<Codec, Snapshot>()
-  shared.set(queue, snapshots)
-
-  const read = (link = queue.link()): Snapshot => {
-    const query = splitLink(link)[1]
-    let snapshot = snapshots.get(codec)
-    if (snapshot?.query !== query) snapshots.set(codec, (snapshot = codec.read(query, snapshot)))
-    return snapshot
-  }
+  const reader = readerOf(queue, codec)
+  const read = (link = queue.link()): Snapshot => reader.read(link)
 
   /** The edit of a write. Fields that share a key can pass its limit together, on this query or on a later one. */
   const editOf = (from: Snapshot, edits: Edits): { edit: Write["edit"]; refusal?: EncodeError | undefined } => {
@@ -99,6 +90,7 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
   const store: Store = {
     codec,
     read,
+    changes: reader.changes,
     update(change, writeOptions, settle, context) {
       const draft: Draft = (from) => {
         const patch = typeof change === "function" ? change(from.values) : change
@@ -107,7 +99,7 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
       write(draft, settle, context)
     },
     resetting: (names) =>
-      Object.fromEntries((names[0] ? names : Object.keys(search.fields)).map((name) => [name, undefined])),
+      Object.fromEntries((names.length > 0 ? names : Object.keys(search.fields)).map((name) => [name, undefined])),
     flush(settle) {
       queue.sync()
       queue.flush(settle)

@@ -1,7 +1,8 @@
 /** From a patch to the edits of a query: the fields that it names, their resets, and the checks across fields. */
 import { Fault } from "../spelling/spelling.js"
+import { isStruct } from "../values.js"
 import type { Codec, Snapshot, Values } from "./codec.js"
-import { type Field, refusal, rewrite, writeField } from "./field.js"
+import { type Field, readField, refusal, rewrite, writeField } from "./field.js"
 import type { Edits } from "./layout.js"
 
 export interface Change {
@@ -18,13 +19,33 @@ const guard = (codec: Codec, from: Snapshot, edits: Edits, patch: Values): void 
   )
   if (!failure) return
   const stale = [...from.rejected!.keys()].filter((field) => !edits.has(field))
-  if (!stale[0]) {
+  if (stale.length === 0) {
     const { name } = edits.has(failure[0]) ? failure[0] : [...edits.keys()][0]!
     throw refusal(name, patch[name], failure[1])
   }
   // These show their defaults already, so dropping their text changes nothing that the user sees.
   for (const field of stale) edits.set(field, "")
   guard(codec, from, edits, patch)
+}
+
+/** Whether two decoded values can be seen to differ. Of some classes only their texts can tell. */
+const differ = (a: unknown, b: unknown): boolean => {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return !Object.is(a, b)
+  if (a instanceof Date && b instanceof Date) return a.getTime() !== b.getTime()
+  if (Array.isArray(a) && Array.isArray(b)) return a.length !== b.length || a.some((item, at) => differ(item, b[at]))
+  if (a instanceof Set && b instanceof Set) return differ([...a], [...b])
+  if (a instanceof Map && b instanceof Map) return differ([...a], [...b])
+  return isStruct(a) && isStruct(b) && [...Object.keys(a), ...Object.keys(b)].some((key) => differ(a[key], b[key]))
+}
+
+/** Whether writing `value` as `pairs` changes the field. The old value is only encoded if nothing else tells. */
+const isNew = (codec: Codec, index: number, old: unknown, value: unknown, pairs: string): boolean => {
+  const field = codec.fields[index]!
+  let next = value
+  if (!pairs) next = field.fallback()
+  else if (field.spelling.inexact) next = readField(field, codec.layout.gather(pairs, [])[index], [])
+  if (differ(old, next)) return true
+  return typeof old === "object" && (pairs || rewrite(field, next)) !== rewrite(field, old)
 }
 
 /** The edits that make a patch, with its resets. Throws an `EncodeError`. */
@@ -43,8 +64,7 @@ export const plan = (codec: Codec, from: Snapshot, patch: Values): Change => {
     const pairs = writeField(field, value)
     const present = !!from.raws[index]
     edits.set(field, pairs)
-    const before = rewrite(field, from.values[field.name])
-    if ((pairs || rewrite(field, field.fallback())) !== before) changed.add(field.name)
+    if (isNew(codec, index, from.values[field.name], value, pairs)) changed.add(field.name)
     // Removing a key, showing a default and mending an issue change the link though not the value.
     matters ||=
       changed.has(field.name) ||
@@ -59,6 +79,6 @@ export const plan = (codec: Codec, from: Snapshot, patch: Values): Change => {
       if (index !== undefined && !edits.has(fields[index]!)) edit(index, undefined)
     }
   }
-  if (checks[0] && edits.size) guard(codec, from, edits, patch)
+  if (checks.length > 0 && edits.size > 0) guard(codec, from, edits, patch)
   return { edits, matters }
 }

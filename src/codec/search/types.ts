@@ -37,7 +37,17 @@ export type StrictValuesOf<F extends Fields> = {
 } & {}
 
 /** New values for some fields. `undefined` takes a field out of the link. */
-export type Patch<F extends Fields> = { readonly [K in keyof F]?: F[K]["Type"] | undefined }
+export type Patch<F extends Fields> = { readonly [K in keyof F]?: F[K]["Type"] | undefined } & {}
+
+/** The keys of `P` that are no field. A patch with an index signature has none that can be known. */
+type Misspelt<F, P> = string extends keyof P ? never : Exclude<keyof P, keyof F>
+
+/**
+ * What `update` takes: a patch, or a function that returns the patch `P`. TypeScript looks for no extra keys in what a
+ * function returns, so this gives each a type that its value cannot have.
+ */
+export type PatchOrFunction<F extends Fields, P> =
+  Patch<F> | ((values: ValuesOf<F>) => P & { readonly [K in Misspelt<F, P>]?: `${K & string} is not a field` })
 
 export interface Options<F extends Fields> {
   /** A field's key in the link, where that is not its name. */

@@ -1,18 +1,20 @@
 /** A store as rune state, for the page that its component is on. */
 import type * as Layer from "effect/Layer"
 import { untrack } from "svelte"
-import type { EncodeError, Issue } from "../../codec/errors.js"
+import { EncodeError, type Issue } from "../../codec/errors.js"
 import type { Snapshot, Values } from "../../codec/search/codec.js"
-import { spell } from "../../codec/search/field.js"
+import { accepts } from "../../codec/search/entries.js"
 import type { Fields, Patch, Search } from "../../codec/search/types.js"
-import { isFault } from "../../codec/spelling/spelling.js"
 import type { Navigation } from "../../runtime/Navigation.js"
 import type { WriteOptions } from "../../runtime/options.js"
 import { makeStore } from "../../runtime/store.js"
 import type { Outcome } from "../../runtime/queue/write.js"
+import type { LinkAttributes } from "./control-types.js"
 import { FieldState } from "./field.svelte.js"
 import { follow } from "./follow.svelte.js"
+import { writeUndecided } from "./mounting.svelte.js"
 import { type Lease, providedSource, sourceOf } from "./navigation.svelte.js"
+import { retryDrafts } from "./retry.js"
 import type { UrlStateBinding, UseUrlStateOptions } from "./types.js"
 import { makeWriter } from "./writer.svelte.js"
 
@@ -29,25 +31,24 @@ export const bind = <F extends Fields>(
   let link = $state.raw("")
   let linkIssues: ReadonlyArray<Issue> = $state.raw([])
   let shown: Snapshot | undefined
+  /** Whether a write was refused, so that a draft may be waiting for another field to change. */
+  let hasRefused = false
 
-  const states = fields.map((field) => new FieldState(field, (value) => void update({ [field.name]: value })))
+  const states = fields.map((field) => new FieldState(field, (value) => update({ [field.name]: value })))
   const byName = Object.fromEntries(fields.map(({ name }, index) => [name, states[index]!]))
 
   const show = (next: string, navigated?: boolean): void => {
-    const [before, snapshot] = [shown, (shown = store.read((link = next)))]
+    const before = shown
+    const snapshot = store.read(next)
+    link = next
+    shown = snapshot
     if (navigated) for (const state of states) FieldState.refuse(state, undefined)
     if (snapshot === before) return
-    const { values, issues } = snapshot
-    const newIssues = issues.length !== before?.issues.length || issues.some((issue, at) => issue !== before.issues[at])
-    if (newIssues) linkIssues = issues
-    fields.forEach(({ name }, index) => {
-      if (!newIssues && Object.is(values[name], before.values[name])) return
-      FieldState.show(
-        states[index]!,
-        values[name],
-        issues.find(({ field }) => field === name),
-      )
-    })
+    const changes = store.changes(before, snapshot)
+    if (changes.issues) linkIssues = snapshot.issues
+    for (const { index, value, issue } of changes.fields) FieldState.show(states[index]!, value, issue)
+    // Not at once: the write that is being shown has yet to finish, and to keep its own draft.
+    if (hasRefused) queueMicrotask(retry)
   }
 
   const admit = follow(source(), show)
@@ -56,14 +57,18 @@ export const bind = <F extends Fields>(
   // A write that comes after the layer's last component has gone finds it built anew.
   const lease = (): Lease => {
     const current = source()
-    if (current.queue !== queue) store = makeStore((queue = current.queue), search, options)
+    if (current.queue !== queue) {
+      queue = current.queue
+      store = makeStore(queue, search, options)
+    }
     return current
   }
 
   const refuse = ({ field, reason, message }: EncodeError): void => {
     const index = positions.get(field)
-    if (index !== undefined)
-      FieldState.refuse(states[index]!, { field, key: fields[index]!.key, raw: [], reason, message })
+    if (index === undefined) return
+    FieldState.refuse(states[index]!, { field, key: fields[index]!.key, raw: [], reason, message })
+    hasRefused = true
   }
 
   const writer = makeWriter(lease, admit, refuse)
@@ -75,15 +80,34 @@ export const bind = <F extends Fields>(
       const index = positions.get(name)
       if (index === undefined) continue
       FieldState.refuse(states[index]!, undefined)
-      if (patch[name] === null && isFault(spell(fields[index]!, null))) prepared[name] = undefined
+      if (patch[name] === null && !accepts(fields[index]!, null)) prepared[name] = undefined
     }
     return prepared
   }
 
-  const update = (patch: Values | ((values: Values) => Values), writeOptions?: WriteOptions): Promise<Outcome> =>
-    writer.run((settle) =>
+  const update = (patch: Values | ((values: Values) => Values), writeOptions?: WriteOptions): Promise<Outcome> => {
+    writeUndecided()
+    return writer.run((settle) =>
       store.update((values) => prepare(typeof patch === "function" ? patch(values) : patch), writeOptions, settle),
     )
+  }
+
+  /** A key that is no field is a mistake, and still throws. */
+  const linkTo = (patch: Values = {}): LinkAttributes => {
+    try {
+      return { href: url.href(patch as Patch<F>) }
+    } catch (error) {
+      if (error instanceof EncodeError && Object.keys(patch).every((name) => positions.has(name))) {
+        return { "aria-disabled": "true" }
+      }
+      throw error
+    }
+  }
+
+  const retry = (): void => {
+    hasRefused = states.some((state) => FieldState.refusalOf(state))
+    retryDrafts(byName, (patch) => linkTo(patch).href !== undefined, update)
+  }
 
   const params = {}
   for (const [name, state] of Object.entries(byName)) {
@@ -99,9 +123,13 @@ export const bind = <F extends Fields>(
     reset: (...names: ReadonlyArray<string>) => update(store.resetting(names)),
     flush: () => writer.run((settle) => store.flush(settle)),
     cancel: () => Promise.resolve(untrack(() => store.cancel())),
-    href(patch: Patch<F> = {}) {
+    href(patch: Patch<F> = {}): string {
       const next = search.href(link, patch)
       return queue.driver.href?.(next) ?? next
+    },
+    link: linkTo,
+    get isDefault() {
+      return states.every((state) => state.isDefault)
     },
     get issues() {
       return [...linkIssues, ...states.flatMap((state) => FieldState.refusalOf(state) ?? [])]

@@ -1,83 +1,143 @@
 import { untrack } from "svelte"
 import type { Issue } from "../../codec/errors.js"
-import { escape } from "../../codec/query.js"
-import { type Field, readField, spell } from "../../codec/search/field.js"
-import { isFault } from "../../codec/spelling/spelling.js"
+import { draftFormat, type Format } from "../../codec/search/entries.js"
+import type { Field } from "../../codec/search/field.js"
 import { copy } from "../../codec/values.js"
 import { BoxBrand, WritableBoxBrand } from "../box-brand.js"
-import { watchNested } from "./nested.js"
-import type { UrlField } from "./types.js"
+import { attributesOf } from "./attributes.svelte.js"
+import { type Host, shownIn } from "./controls.svelte.js"
+import { MountGuard } from "./mounting.svelte.js"
+import { Mirror } from "./nested.js"
+import { equal, isBranch } from "./tree.js"
 
-type Draft = UrlField<unknown>["draft"]
+interface Entered {
+  readonly entry: unknown
+  readonly value: unknown
+}
+
+/** What was entered in a control. */
+interface Draft extends Entered {
+  readonly format: Format
+  /** Whether the entry means a value. It may still have been refused. */
+  readonly parsed: boolean
+  /** What the control showed first. That entry keeps its meaning, even where it shows only part of the value. */
+  readonly origin: Entered
+}
 
 /** One field as rune state. Each has its own signals, so a write wakes only the readers of what it changed. */
-export class FieldState implements UrlField<unknown> {
+export class FieldState {
   readonly [BoxBrand] = true
   readonly [WritableBoxBrand] = true
 
   readonly #field: Field
-  readonly #assign: (value: unknown) => void
+  readonly #assign: (value: unknown) => unknown
   #value: unknown = $state.raw()
   #linkIssue: Issue | undefined = $state.raw()
   #refusal: Issue | undefined = $state.raw()
-  #typed: Draft | undefined = $state.raw()
-  #watched: [value: unknown, watched: unknown] | undefined
+  #draft: Draft | undefined = $state.raw()
+  /** What readers see in the place of no value, for a control that is mounting. */
+  #preview: unknown
+  // Made on first use: most fields of most components are only ever read.
+  #guard: MountGuard | undefined
+  #mirror: Mirror | undefined
+  #controls: Array<{ readonly args: ReadonlyArray<unknown>; readonly attributes: object }> | undefined
 
-  constructor(field: Field, assign: (value: unknown) => void) {
+  constructor(field: Field, assign: (value: unknown) => unknown) {
     this.#field = field
     this.#assign = assign
   }
 
   get current(): unknown {
-    const value = this.#value
-    if (typeof value !== "object" || !value) return value
-    if (this.#watched?.[0] !== value) {
-      const watched = watchNested(copy(value), (change) =>
-        untrack(() => {
-          const before = this.#value
-          const next = copy(before ?? value)
-          change(next as never)
-          this.#assign(next)
-          return this.#value !== before
-        }),
-      )
-      this.#watched = [value, watched]
+    let value = this.#value
+    if (value === undefined || value === null) {
+      value = this.#preview ?? value
+      this.#mounting.noteRead(value)
     }
-    return this.#watched[1]
+    if (typeof value !== "object" || !isBranch(value)) return value
+    this.#mirror ??= new Mirror({
+      value: () => this.#value ?? this.#preview,
+      assign: this.#assign,
+      guard: this.#mounting,
+    })
+    return this.#mirror.view
   }
 
   set current(value: unknown) {
-    this.#assign(value)
+    const before = untrack(() => this.#value)
+    this.#mounting.assign(before, value, {
+      write: () => this.#assign(value),
+      preview: () => {
+        this.#preview = value
+        return () => (this.#preview = undefined)
+      },
+    })
   }
 
   get issue(): Issue | undefined {
     return this.#refusal ?? this.#linkIssue
   }
 
-  get draft(): Draft {
-    if (this.#typed !== undefined) return this.#typed
-    const value = this.#value ?? ""
-    const text = typeof value === "string" ? value : spell(this.#field, value)
-    return isFault(text) ? "" : [text].flat().join()
+  get isDefault(): boolean {
+    return equal(this.#value, this.#field.fallback())
   }
 
-  set draft(typed: Draft) {
-    const field = this.#field
-    const text = `${typed ?? ""}`
-    const issues: Array<Issue> = []
-    if (!isFault(spell(field, text))) this.#assign(text)
-    else if (!text.trim()) this.#assign(null)
-    else {
-      const value = readField(field, [escape(text.toWellFormed())], issues)
-      if (issues[0]) this.#refusal = issues[0]
-      else this.#assign(value)
+  get draft(): string | number | null {
+    return shownIn(this.#host, draftFormat)
+  }
+
+  set draft(entry: string | number | null) {
+    if (!this.#mounting.isFromHydration(entry)) this.#enter(draftFormat, entry)
+  }
+
+  as(type: string, ...given: ReadonlyArray<unknown>): object {
+    const args = [type, ...copy(given)]
+    // The same object each time, or Svelte would set the control up again whenever it renders.
+    this.#controls ??= []
+    let control = this.#controls.find((known) => equal(known.args, args))
+    if (!control) {
+      control = { args, attributes: untrack(() => attributesOf(this.#host, type, args.slice(1))) }
+      this.#controls.push(control)
     }
-    this.#typed = typed
+    return control.attributes
+  }
+
+  get #mounting(): MountGuard {
+    this.#guard ??= new MountGuard()
+    return this.#guard
+  }
+
+  get #host(): Host {
+    return {
+      field: this.#field,
+      value: () => this.#value,
+      issue: () => this.issue,
+      draft: <Entry>(format: Format<Entry>) =>
+        this.#draft?.format === format ? (this.#draft as { readonly entry: Entry }) : undefined,
+      enter: (format, entry) => this.#enter(format, entry),
+    }
+  }
+
+  #enter(format: Format, entry: unknown): void {
+    untrack(() => {
+      const origin =
+        this.#draft?.format === format
+          ? this.#draft.origin
+          : { entry: format.show(this.#field, this.#value), value: this.#value }
+      const issues: Array<Issue> = []
+      const value = entry === origin.entry ? origin.value : format.parse(this.#field, entry, issues)
+      const parsed = issues.length === 0
+      if (parsed) this.#assign(value)
+      else this.#refusal = issues[0]
+      this.#draft = { format, entry, value, parsed, origin }
+    })
   }
 
   /** Shows what the link holds. A new value replaces the draft. */
   static show(state: FieldState, value: unknown, issue: Issue | undefined): void {
-    if (!Object.is(state.#value, value)) FieldState.refuse(state, undefined)
+    if (!Object.is(state.#value, value)) {
+      FieldState.refuse(state, undefined)
+      state.#preview = undefined
+    }
     state.#value = value
     state.#linkIssue = issue
   }
@@ -85,10 +145,18 @@ export class FieldState implements UrlField<unknown> {
   /** Shows why an assignment was refused, or with no issue forgets that and the draft. */
   static refuse(state: FieldState, issue: Issue | undefined): void {
     state.#refusal = issue
-    state.#typed = undefined
+    state.#draft = undefined
+    state.#guard?.supersede()
   }
 
   static refusalOf(state: FieldState): Issue | undefined {
     return state.#refusal
+  }
+
+  /** The value of a draft that was refused, and the function that shows the draft again once that is written. */
+  static refusedDraft(state: FieldState): { readonly value: unknown; restore(): void } | undefined {
+    const draft = state.#draft
+    if (!draft?.parsed || !state.#refusal) return undefined
+    return { value: draft.value, restore: () => (state.#draft = draft) }
   }
 }

@@ -1,11 +1,12 @@
 import type * as Layer from "effect/Layer"
 import type { Issue } from "../../codec/errors.js"
-import type { Fields, Patch, ValuesOf } from "../../codec/search/types.js"
+import type { Fields, Patch, PatchOrFunction, ValuesOf } from "../../codec/search/types.js"
 import type { NavigationError } from "../../runtime/errors.js"
 import type { Navigation } from "../../runtime/Navigation.js"
 import type { Options, WriteOptions } from "../../runtime/options.js"
 import type { Outcome } from "../../runtime/queue/write.js"
 import type { BoxBrand, WritableBoxBrand } from "../box-brand.js"
+import type { Attributes, Choice, ChoiceType, ControlType, LinkAttributes } from "./control-types.js"
 
 type Methods<T> = { [K in keyof T]-?: T[K] extends (...args: never) => unknown ? K : never }[keyof T]
 
@@ -25,7 +26,7 @@ type Writable<T> = T extends string | number | bigint | boolean | symbol | null 
           : T
 
 /** The fields as rune state. */
-export type Params<F extends Fields> = { -readonly [K in keyof F]: Writable<ValuesOf<F>[K]> }
+export type Params<F extends Fields> = { -readonly [K in keyof F]: Writable<ValuesOf<F>[K]> } & {}
 
 export interface UseUrlStateOptions<F extends Fields> extends Options<F> {
   /** The layer to use, over a parent's `provideNavigation` and the default. */
@@ -40,12 +41,27 @@ export interface UrlField<A> {
   readonly issue: Issue | undefined
   /** For `bind:value`: exactly what was typed, or else the value's text. Only valid input reaches the link. */
   draft: string | number | null
+  /** Whether the field holds its default, or no value if it has none. */
+  readonly isDefault: boolean
+  /**
+   * The attributes to spread on a control, which then shows the field, keeps a draft and writes.
+   *
+   * @example
+   * <input {...url.fields.from.as("date")} />
+   * <input {...url.fields.genres.as("checkbox", "Drama")} />
+   */
+  as<Type extends ControlType<A>>(type: Type): Attributes<Type>
+  as<Type extends ChoiceType<A>>(type: Type, value: Choice<A, Type>): Attributes<Type>
 }
 
 /** All but the values. A promise here may be ignored without an unhandled rejection. */
 export interface UrlControls<F extends Fields> {
   /** Changes several fields in one write. Rejects with an `EncodeError` or a `NavigationError`. */
-  update(this: void, patch: Patch<F> | ((values: ValuesOf<F>) => Patch<F>), options?: WriteOptions): Promise<Outcome>
+  update<P extends Patch<F> = Patch<F>>(
+    this: void,
+    patch: PatchOrFunction<F, P>,
+    options?: WriteOptions,
+  ): Promise<Outcome>
   /** Takes these fields out of the link, or all of them if none is named. */
   reset(this: void, ...fields: ReadonlyArray<keyof F>): Promise<Outcome>
   /** Sends what is pending without waiting for its debounce. */
@@ -54,6 +70,10 @@ export interface UrlControls<F extends Fields> {
   cancel(this: void): Promise<Outcome>
   /** The current link with these fields changed, for an anchor. Throws an `EncodeError`. */
   href(this: void, patch?: Patch<F>): string
+  /** The attributes of an anchor: `href`, or for a patch that is refused `aria-disabled` alone. */
+  link(this: void, patch?: Patch<F>): LinkAttributes
+  /** Whether every field holds its default. */
+  readonly isDefault: boolean
   /** The link's issues, and one for each field whose last assignment was refused. */
   readonly issues: ReadonlyArray<Issue>
   /** Whether a write of this state is not settled yet. */
