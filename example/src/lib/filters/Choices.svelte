@@ -4,14 +4,14 @@
   import { colorOf, label } from "../format.js"
   import { Sort } from "../search.js"
 
-  const [params] = useExplorer()
+  const [, url] = useExplorer()
 </script>
 
 <fieldset>
   <legend class="caption">Genres</legend>
   {#each Genre.literals as genre (genre)}
     <label>
-      <input type="checkbox" name="genres" value={genre} bind:group={params.genres} />
+      <input {...url.fields.genres.as("checkbox", genre)} />
       <span class="swatch" style:background={colorOf(genre)}></span>{label(genre)}
     </label>
   {/each}
@@ -20,7 +20,7 @@
 <fieldset class="segments">
   <legend class="caption">Sort by</legend>
   {#each Sort.literals as sort (sort)}
-    <label><input type="radio" name="sort" value={sort} bind:group={params.sort} />{label(sort)}</label>
+    <label><input {...url.fields.sort.as("radio", sort)} />{label(sort)}</label>
   {/each}
 </fieldset>
 

@@ -1,14 +1,14 @@
-<!-- A draft keeps exactly what was typed, such as half a date, while only valid values reach the link. -->
+<!-- An input with its issue. It keeps what was typed, such as half a date, while only valid values reach the link. -->
 <script lang="ts">
   import type { UrlField } from "effect-url-state/svelte"
   import type { HTMLInputAttributes } from "svelte/elements"
 
-  let { field, ...rest }: HTMLInputAttributes & { field: UrlField<unknown> } = $props()
+  let { field, type, ...rest }: HTMLInputAttributes & { field: UrlField<unknown>; type: "date" | "number" } = $props()
 
   const id = $props.id()
 </script>
 
-<input {...rest} bind:value={field.draft} aria-invalid={!!field.issue} aria-describedby={field.issue && id} />
+<input {...rest} {...field.as(type)} aria-describedby={field.issue && id} />
 {#if field.issue}<p {id} class="error">{field.issue.message}</p>{/if}
 
 <style>

@@ -23,7 +23,7 @@
 
 <form role="search" aria-label="Filters" {onsubmit}>
   <div class="row">
-    <input type="search" name="q" aria-label="Title" placeholder="Search titles" bind:value={params.q} />
+    <input {...url.fields.q.as("search")} aria-label="Title" placeholder="Search titles" />
     <button class="primary icon" aria-label="Search"><Icon name="search" /></button>
   </div>
 
@@ -33,8 +33,8 @@
     <fieldset>
       <legend class="caption">Released</legend>
       <div class="pair">
-        <DraftInput type="date" name="from" aria-label="Released from" field={url.fields.from} />
-        <DraftInput type="date" name="to" aria-label="Released until" field={url.fields.to} />
+        <DraftInput type="date" aria-label="Released from" field={url.fields.from} />
+        <DraftInput type="date" aria-label="Released until" field={url.fields.to} />
       </div>
       {#if params.from && params.to && params.from > params.to}
         <p class="error">The range ends before it starts.</p>
@@ -47,7 +47,6 @@
         <Meter value={box.from(url.fields.rating)} max={10} class="scripted" aria-label="Minimum rating" />
         <DraftInput
           type="number"
-          name="rating"
           min="0"
           max="10"
           step="any"

@@ -13,8 +13,8 @@
 {#snippet step(to: number, name: string, arrow: string)}
   <a
     class="button icon"
-    href={url.href({ page: exists(to) ? to : page })}
-    aria-disabled={!exists(to)}
+    role="link"
+    {...to > totalPages ? { "aria-disabled": true } : url.link({ page: to })}
     aria-label={name}
   >
     {arrow}

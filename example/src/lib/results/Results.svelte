@@ -23,7 +23,7 @@
     <h2 aria-live="polite">{count(total)} {total === 1 ? "film" : "films"}</h2>
     {#if totalPages > 1}
       <label class="note scripted">
-        Page <input type="number" min="1" max={totalPages} bind:value={url.fields.page.draft} /> of {totalPages}
+        Page <input {...url.fields.page.as("number")} min="1" max={totalPages} /> of {totalPages}
       </label>
     {/if}
   </header>
