@@ -26,6 +26,10 @@ const mornings = [
   "Sun Mar 01 2026 12:30:00 GMT+0200 (Eastern European Standard Time)",
   "Sun Mar 01 2026 02:30:00 GMT-0800 (PST)",
   "March 1, 2026, 10:30",
+  "Sun, 01-Mar-2026 10:30:00 GMT",
+  "2026-03-01 12:30 GMT+2",
+  "2026-03-02 00:30+14:00",
+  "２０２６－０３－０１　１０：３０",
 ]
 const days = [
   "2026-3-1",
@@ -35,16 +39,21 @@ const days = [
   "Mar 1 2026",
   "Sunday, March 1, 2026",
   "2026-03-01T00:00:00.000Z",
+  "1-Mar-2026",
+  "01/MAR/2026",
+  "01MAR2026",
+  "2026-Mar-01",
+  "Mar. 1st, 2026",
+  "２０２６／３／１",
 ]
 const mistakes = [
   ...["2026-04-31", "2100-02-29", "2026-13-01", "2026-00-10", "30 Feb 2026", "20260230T1030Z"].map((text) => [
     text,
     "not a day of the calendar",
   ]),
-  ...["7", "1772361000", "20260301", "26-03-01", "2026-03", "today", "1 Mars 2026", "1 Mar 26"].map((text) => [
-    text,
-    "not a date such as",
-  ]),
+  ...["7", "1772361000", "20260301", "26-03-01", "2026-03", "today", "1 Mars 2026", "1 Mar 26", "1-Mar-26"].map(
+    (text) => [text, "not a date such as"],
+  ),
   ...[
     "2026-03-01T25:00",
     "2026-03-01T10:61",
@@ -52,9 +61,27 @@ const mistakes = [
     "1 Mar 2026 10:30 IST",
     "2026-03-01T10:30[Asia/Tokyo]",
   ].map((text) => [text, "has no time"]),
+  ...["09:00 17:00", "09:00-17:30", "09:00%2B14:01", "09:00 1800"].map((text) => [`2026-03-01 ${text}`, "14 hours"]),
+  ["2026-03-01 09:00 5", "has no time"],
   ["Mon, 01 Mar 2026 10:30:00 GMT", "wrong weekday"],
   ["05/06/2026", "could be 5 June or 6 May. Write the date as 2026-06-05."],
 ].map(([text, cause]) => [`k=${text}`, cause])
+
+const Clock = Search.make({ k: Param.LocalDateTime })
+
+describe("LocalDateTime, when the clocks change", () => {
+  beforeAll(() => {
+    vi.stubEnv("TZ", "America/New_York")
+  })
+  afterAll(vi.unstubAllEnvs)
+
+  writes(Param.LocalDateTime, [
+    [new Date("2026-11-01T05:30Z"), "k=2026-11-01T01:30"],
+    [new Date("2026-11-01T06:30Z"), "k=2026-11-01T01:30-05:00"],
+  ])
+  reads(Param.LocalDateTime, [["k=2026-03-08", new Date("2026-03-08T05:00Z")]])
+  rejects(Param.LocalDateTime, [["k=2026-03-08T02:30", "the clocks skip"]])
+})
 
 describe.each(["UTC", "Asia/Kathmandu", "America/Sao_Paulo", "Pacific/Apia"])("in %s", (zone) => {
   beforeAll(() => void vi.stubEnv("TZ", zone))
@@ -88,10 +115,12 @@ describe.each(["UTC", "Asia/Kathmandu", "America/Sao_Paulo", "Pacific/Apia"])("i
     ])
     reads(
       Param.UtcDate,
-      days.map((text) => [`k=${text}`, midnight]),
+      [...days, "2026-03-01T00:00:00-05:00", "2026-03-01 00:00 +0900"].map((text) => [`k=${text}`, midnight]),
     )
     rejects(Param.UtcDate, [
       ["k=2026-03-01T10:30Z", "has a time"],
+      ["k=2026-03-01T19:00:00-05:00", "has a time"],
+      ["k=2026-03-01T09:00+09:00", "has a time"],
       ["k=2026-06-31", "not a day"],
     ])
   })
@@ -108,6 +137,24 @@ describe.each(["UTC", "Asia/Kathmandu", "America/Sao_Paulo", "Pacific/Apia"])("i
   test("LocalDate rejects only a day that the zone left out", () => {
     expect(Local.read("k=2011-12-30").issues).toHaveLength(zone === "Pacific/Apia" ? 1 : 0)
   })
+
+  test("LocalDate takes a time only if that is midnight as written", () => {
+    expect(Local.decode("k=2026-03-01T00:00+09:00").k).toEqual(new Date(2026, 2, 1))
+    expect(Local.read("k=2026-03-01T19:00-05:00").issues).toHaveLength(1)
+  })
+
+  test.each([
+    [[2026, 0, 10, 10, 30], "k=2026-01-10T10:30"],
+    [[2026, 0, 10, 0, 0], "k=2026-01-10T00:00"],
+    [[2026, 0, 10, 10, 30, 5], "k=2026-01-10T10:30:05"],
+    [[2026, 0, 10, 10, 30, 0, 40], "k=2026-01-10T10:30:00.040"],
+    [[1880, 0, 1, 23, 59], "k=1880-01-01T23:59"],
+  ])("LocalDateTime spells %j as the clock there shows it", (parts, query) => {
+    expect(Clock.encode({ k: new Date(...parts) })).toBe(query)
+    expect(Clock.decode(query).k).toEqual(new Date(...parts))
+  })
+  writes(Param.LocalDateTime, [[new Date("0050-06-01")], [new Date(8.64e15)], [new Date(-8.64e15)]])
+  reads(Param.LocalDateTime, [["k=2026-03-01T14:00+03:30", morning]])
 
   describe("Effect's dates, and dates in JSON, are as strict", () => {
     const paris = DateTime.makeZonedUnsafe(morning, { timeZone: "Europe/Paris" })

@@ -1,20 +1,23 @@
 import type * as Schema from "effect/Schema"
-import { isDate, notDate, readDate } from "../spelling/date.js"
+import { isDate, notDate, readIsoDay, readWrittenDate, writeDay } from "../spelling/date.js"
 import { Fault, isFault, trimmed } from "../spelling/spelling.js"
 import { coarseDate, type Grain } from "./grain.js"
 import { fromSpelling } from "./param.js"
 
-const pad = (value: number, length: number): string => `${value}`.padStart(length, "0")
-
-const writeDay = (year: number, month: number, day: number): string => {
-  const era = year < 0 ? "-" : year > 9999 ? "+" : ""
-  return `${era}${pad(Math.abs(year), era ? 6 : 4)}-${pad(month + 1, 2)}-${pad(day, 2)}`
+const readDay = (text: string): Date | Fault => {
+  const iso = readIsoDay(text)
+  if (iso) return iso
+  const written = readWrittenDate(text)
+  if (isFault(written)) return written
+  // Midnight is how many systems write a day. Any other time would be on different days for different people.
+  return written.time ? new Fault("has a time. Write the day alone") : written.day
 }
 
-const readDay = (text: string): Date | Fault => {
-  const date = readDate(text)
-  // Any other time of day would be on different days for different people.
-  return isFault(date) || date.getTime() % 86_400_000 === 0 ? date : new Fault("has a time. Write the day alone")
+/** The start, in the local zone, of the day that has this midnight in UTC. */
+export const startOfLocalDay = (utc: Date): Date | Fault => {
+  const date = new Date(2000, 0, 1)
+  date.setFullYear(utc.getUTCFullYear(), utc.getUTCMonth(), utc.getUTCDate())
+  return date.getDate() === utc.getUTCDate() ? date : new Fault("is not a day in this time zone")
 }
 
 const day = (
@@ -49,10 +52,7 @@ export const LocalDate: Schema.Codec<Date, string> = /* @__PURE__ */ day(
   "localDay",
   (text) => {
     const utc = readDay(text)
-    if (isFault(utc)) return utc
-    const date = new Date(2000, 0, 1)
-    date.setFullYear(utc.getUTCFullYear(), utc.getUTCMonth(), utc.getUTCDate())
-    return date.getDate() === utc.getUTCDate() ? date : new Fault("is not a day in this time zone")
+    return isFault(utc) ? utc : startOfLocalDay(utc)
   },
   (date) => writeDay(date.getFullYear(), date.getMonth(), date.getDate()),
 )

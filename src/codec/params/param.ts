@@ -7,7 +7,11 @@ import { string } from "../spelling/primitives.js"
 import type { Spelling } from "../spelling/spelling.js"
 
 /** `spelling` is called on first use, so that `Search.make` can name the field when it throws. */
-export const fromSpelling = <A>(type: Schema.Codec<A>, spelling: () => Spelling): Schema.Codec<A, string> => {
+export const fromSpelling = <A>(
+  type: Schema.Codec<A>,
+  spelling: () => Spelling,
+  encoded: Schema.String = Schema.String,
+): Schema.Codec<A, string> => {
   let made: Spelling | undefined
   let making = false
   const get = (): Spelling => {
@@ -15,12 +19,13 @@ export const fromSpelling = <A>(type: Schema.Codec<A>, spelling: () => Spelling)
     if (making) return string
     making = true
     try {
-      return (made ??= spelling())
+      made ??= spelling()
+      return made
     } finally {
       making = false
     }
   }
-  return Schema.String.pipe(
+  return encoded.pipe(
     Schema.decodeTo(type, {
       decode: withSpeller(
         toGetter<A, string>((text, limits) => get().read(text, limits)),
@@ -30,6 +35,10 @@ export const fromSpelling = <A>(type: Schema.Codec<A>, spelling: () => Spelling)
     }),
   )
 }
+
+/** Text whose JSON Schema has this pattern. The pattern describes what is written, so it does not limit what is read. */
+export const writtenAs = (pattern: string): Schema.String =>
+  Schema.String.check(Schema.makeFilter(() => true, { toJsonSchema: () => ({ pattern }) }))
 
 /** A schema with the values of `S`, and the default of `S` if it has one, whose encoded side is `Encoded`. */
 export interface Respelled<S extends Schema.Constraint, Encoded> extends Schema.BottomLazy<
