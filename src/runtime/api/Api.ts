@@ -4,6 +4,6 @@
  */
 export { type Collection, collection } from "./collection.js"
 export { cancelAll, clearCache, type Client, layer } from "./client.js"
-export { del, get, patch, post, put } from "./methods.js"
+export { del, get, patch, post, put, request } from "./methods.js"
 export type { CallOptions, Options, Path } from "./options.js"
 export { type Page, search } from "./search.js"

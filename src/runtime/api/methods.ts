@@ -1,24 +1,46 @@
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
 import type { ApiError } from "./ApiError.js"
 import { Client } from "./client.js"
 import { call } from "./internal/call.js"
 import { decode } from "./internal/reply.js"
-import type { Method } from "./internal/request.js"
-import type { CallOptions, Path } from "./options.js"
+import type { CallOptions, Method, Path } from "./options.js"
 
 type Verb = <A = unknown, Body = unknown>(
   path: Path,
   options?: CallOptions<A, Body>,
 ) => Effect.Effect<NoInfer<A>, ApiError, Client>
 
-const send = <A>(method: Method, path: Path, options: CallOptions<A> = {}): Effect.Effect<A, ApiError, Client> =>
+interface WholeReply<A> {
+  readonly status: number
+  readonly headers: Headers
+  readonly body: A
+}
+
+/**
+ * Sends a request by any method, and gives the reply's status and headers beside its body.
+ *
+ * @example
+ * const { headers, body } = await runtime.runPromise(Api.request("GET", ["films", 7], { response: Film }))
+ * headers.get("etag")
+ */
+export const request = <A = unknown, Body = unknown>(
+  method: Method,
+  path: Path,
+  options: CallOptions<A, Body> = {},
+): Effect.Effect<WholeReply<NoInfer<A>>, ApiError, Client> =>
   Client.use((engine) =>
     call(engine, {
       method,
       prepare: () => ({ path, options }),
-      read: (json, reply) => decode(reply, json, options.response, engine.settings.snake),
+      read: (json, reply) =>
+        decode(reply, json, options.response, engine.settings.snake).pipe(
+          Effect.map((body) => ({ status: reply.status, headers: new Headers(reply.headers), body })),
+        ),
     }),
   )
+
+const send = <A>(method: Method, path: Path, options?: CallOptions<A>): Effect.Effect<A, ApiError, Client> =>
+  Effect.map(request(method, path, options), ({ body }) => body)
 
 /**
  * Reads from a path, sharing the request with any identical one in flight.

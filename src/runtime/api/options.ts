@@ -19,6 +19,10 @@ export type Query = string | URLSearchParams | Readonly<Record<string, QueryValu
 
 export type HeaderValues = Readonly<Record<string, string | undefined>> | Headers
 
+export type Method = "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE"
+
+export type Init = Omit<RequestInit, "method" | "headers" | "body" | "signal">
+
 export type KeyStorage = Pick<Storage, "getItem" | "setItem" | "removeItem">
 
 /**
@@ -41,6 +45,8 @@ export interface Options {
   /** Sent with every request. A function is asked again for each call. */
   readonly headers?: HeaderValues | (() => HeaderValues) | undefined
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined
+  /** `fetch`'s own options, such as `credentials`. `keepalive` is dropped for a body over its size limit. */
+  readonly init?: Init | undefined
   /** Told once about each call that fails, after its retries. A cancelled call is not reported. */
   readonly onError?: ((error: ApiError) => void) | undefined
   /** Keeps replies to GETs: the `capacity` (100 by default) most recently used, each for `timeToLive`. */
@@ -55,6 +61,8 @@ export interface SendOptions {
   readonly query?: Query | undefined
   /** Added to the layer's headers; `undefined` takes one of those away. */
   readonly headers?: HeaderValues | undefined
+  /** `fetch`'s own options, over the layer's. */
+  readonly init?: Init | undefined
   /** Aborting it fails this call alone with `CANCELLED`. */
   readonly signal?: AbortSignal | undefined
   readonly timeout?: Duration.Input | undefined

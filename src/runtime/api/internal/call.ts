@@ -1,13 +1,13 @@
 /** The one way through for every call: build the request, share or send it, read the reply. */
 import * as Effect from "effect/Effect"
 import type { ApiError } from "../ApiError.js"
-import type { CallOptions, Path } from "../options.js"
+import type { CallOptions, Method, Path } from "../options.js"
 import type { Canceller } from "./cancel.js"
 import { checked } from "./check.js"
 import type { EditKeys } from "./edit-keys.js"
 import { observe } from "./observe.js"
 import { readJson, type Reply } from "./reply.js"
-import { makeRequest, type Method, type Request } from "./request.js"
+import { makeRequest, type Request } from "./request.js"
 import type { Settings } from "./settings.js"
 import { isUnder, type Sharing } from "./sharing.js"
 import type { Send } from "./transport.js"
@@ -39,7 +39,7 @@ const exchange = (
   if (request.method === "GET") {
     return fresh ? Effect.andThen(sharing.evict(request), sharing.get(request)) : sharing.get(request)
   }
-  if (!writes) return send(request)
+  if (!writes || request.method === "HEAD") return send(request)
   // A write to an item also changes the lists and searches beside it, and one that failed may still have landed.
   const root = request.path.split("/", 2).join("/")
   const forget = sharing.forget(({ path }) => isUnder(path, root))

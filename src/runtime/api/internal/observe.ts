@@ -8,7 +8,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import type { ApiError } from "../ApiError.js"
-import type { Method } from "./request.js"
+import type { Method } from "../options.js"
 import type { Settings } from "./settings.js"
 
 /** What a call has learnt about itself so far. */

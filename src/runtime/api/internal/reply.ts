@@ -12,6 +12,8 @@ export interface Reply {
   /** The method and the path, for messages. */
   readonly call: string
   readonly status: number
+  /** By their names in lower case. */
+  readonly headers: Readonly<Record<string, string>>
   readonly text: string
 }
 

@@ -1,21 +1,24 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { ApiError } from "../ApiError.js"
-import type { CallOptions, Path } from "../options.js"
+import type { CallOptions, Init, Method, Path } from "../options.js"
 import { writeBody } from "./body.js"
 import { checked, count, millis, optional, refuse } from "./check.js"
 import { readHeaders } from "./headers.js"
+import { checkInit } from "./init.js"
 import { readPath, type Target } from "./path.js"
 import { writeQuery } from "./query.js"
 import type { Settings } from "./settings.js"
 
-export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE"
+const methods: ReadonlyArray<Method> = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"]
 
 /** All that decides a reply, as plain data: requests that are equal may share one. */
 export interface Request extends Target {
   readonly method: Method
   readonly headers: Readonly<Record<string, string>>
   readonly body: string | undefined
+  /** The call's own, without the layer's. */
+  readonly init: Init
   readonly timeout: number
   readonly retries: number
 }
@@ -32,7 +35,11 @@ const checkOptions = ({ base, fetch }: Settings, method: Method, options: CallOp
       `baseUrl: "${base.prefix}" is relative, and there is no page here. Give a whole link, or pass SvelteKit's fetch.`,
     )
   }
-  if (method === "GET" && options.body !== undefined) throw new TypeError("body: a GET cannot have one. Use query.")
+  if (!methods.includes(method)) refuse("method", method, `one of ${methods.join(", ")}`)
+  if ((method === "GET" || method === "HEAD") && options.body !== undefined) {
+    throw new TypeError(`body: a ${method} cannot have one. Use query.`)
+  }
+  checkInit(options.init)
   checkSchema("request", options.request)
   checkSchema("response", options.response)
   optional("idempotent", options.idempotent, "boolean")
@@ -64,6 +71,7 @@ export const makeRequest = Effect.fnUntraced(function* (
         options.headers,
       ),
       body,
+      init: { ...options.init },
       timeout: millis("timeout", options.timeout ?? settings.timeout, "above zero"),
       retries: idempotent ? retries : 0,
     }

@@ -2,10 +2,11 @@ import * as Predicate from "effect/Predicate"
 import type { Options } from "../options.js"
 import { count, millis, optional, refuse } from "./check.js"
 import { readHeaders } from "./headers.js"
+import { checkInit } from "./init.js"
 import { type Base, readBase } from "./path.js"
 
 /** The layer's options, checked and with their defaults. Times are in milliseconds. */
-export interface Settings extends Pick<Options, "headers" | "fetch" | "onError" | "editKeys"> {
+export interface Settings extends Pick<Options, "headers" | "fetch" | "init" | "onError" | "editKeys"> {
   readonly base: Base
   readonly timeout: number
   readonly retries: number
@@ -18,10 +19,11 @@ const storageMethods = ["getItem", "setItem", "removeItem"] as const
 
 export const readSettings = (options: Options): Settings => {
   if (!Predicate.isObject(options)) refuse("options", options, "an object with a baseUrl")
-  const { wireCase, headers, fetch, onError, cache, editKeys } = options
+  const { wireCase, headers, fetch, init, onError, cache, editKeys } = options
   if (wireCase !== undefined && wireCase !== "snake") refuse("wireCase", wireCase, '"snake"')
   if (typeof headers !== "function") readHeaders(headers)
   optional("fetch", fetch, "function")
+  checkInit(init)
   optional("onError", onError, "function")
   if (cache !== undefined && !Predicate.isObject(cache)) refuse("cache", cache, "an object with a timeToLive")
   if (editKeys !== undefined && !storageMethods.every((name) => typeof editKeys?.[name] === "function")) {
@@ -39,6 +41,7 @@ export const readSettings = (options: Options): Settings => {
     },
     headers,
     fetch,
+    init,
     onError,
     editKeys,
   }

@@ -10,6 +10,8 @@ import * as HttpClientRequest from "effect/http/HttpClientRequest"
 import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
 import { ApiError } from "../ApiError.js"
+import type { Init } from "../options.js"
+import { makeKeepaliveQuota } from "./init.js"
 import { type Reply, statusError } from "./reply.js"
 import { addressOf, type Request } from "./request.js"
 import type { Settings } from "./settings.js"
@@ -42,17 +44,18 @@ const exchange = Effect.fnUntraced(function* (request: Request) {
 })
 
 const viaFetch =
-  ({ base, fetch }: Settings, request: Request): typeof globalThis.fetch =>
+  ({ base, fetch }: Settings, request: Request, own: Init): typeof globalThis.fetch =>
   (_, init) =>
-    (fetch ?? globalThis.fetch)(base.prefix + addressOf(request), { ...init, headers: { ...request.headers } })
+    (fetch ?? globalThis.fetch)(base.prefix + addressOf(request), { ...init, ...own, headers: { ...request.headers } })
 
 const attempt = Effect.fnUntraced(function* (
   settings: Settings,
   request: Request,
+  init: Init,
 ): Effect.fn.Return<Reply, Failure, HttpClient.HttpClient> {
   const call = `${request.method} ${request.path}`
   const { response, text } = yield* exchange(request).pipe(
-    Effect.provideService(FetchHttpClient.Fetch, viaFetch(settings, request)),
+    Effect.provideService(FetchHttpClient.Fetch, viaFetch(settings, request, init)),
     // The client's own span would record the query, and its trace headers would need the server's leave under CORS.
     Effect.provideService(HttpClient.TracerDisabledWhen, () => true),
     Effect.mapError(
@@ -65,7 +68,7 @@ const attempt = Effect.fnUntraced(function* (
     }),
     Effect.mapError((error) => ({ error, wait: 0 })),
   )
-  const reply = { call, status: response.status, text }
+  const reply = { call, status: response.status, headers: { ...response.headers }, text }
   if (reply.status >= 200 && reply.status < 300) return reply
   const wait = HttpClient.isTransientResponse(response)
     ? retryAfter(response.headers["retry-after"], yield* Clock.currentTimeMillis)
@@ -82,8 +85,13 @@ export const makeSend = Effect.fnUntraced(function* (settings: Settings): Effect
       Effect.succeed(Math.max(input.wait, Math.min(Duration.toMillis(duration), longestWait))),
     ),
   )
+  const reserve = makeKeepaliveQuota()
   return (request) =>
-    attempt(settings, request).pipe(
+    Effect.acquireUseRelease(
+      Effect.sync(() => reserve({ ...settings.init, ...request.init }, request.body)),
+      ({ init }) => attempt(settings, request, init),
+      ({ release }) => Effect.sync(release),
+    ).pipe(
       Effect.retry({ schedule, times: request.retries, while: ({ wait }) => wait <= longestWait }),
       Effect.mapError(({ error }) => error),
       Effect.provideService(HttpClient.HttpClient, client),
