@@ -5,7 +5,7 @@ import { Fault, isFault, quote } from "../spelling/spelling.js"
 import { copy, isStruct } from "../values.js"
 import type { Shape } from "./shapes.js"
 import { validate } from "./validate.js"
-import { isZod } from "./vendors/zod.js"
+import { isZod, runZod } from "./vendors/zod.js"
 
 const entriesOf = (value: object): Array<[string, unknown]> =>
   Object.entries(value).filter(([, item]) => item !== undefined)
@@ -26,7 +26,7 @@ export const same = (a: unknown, b: unknown): boolean => {
   if (a instanceof Set || a instanceof Map) return same([...a], [...(b as Iterable<unknown>)])
   const [left, right] = [entriesOf(a), new Map(entriesOf(b))]
   // An instance such as a URL has no properties of its own to compare.
-  if (!left[0] && !isStruct(a) && textOf(a) !== textOf(b)) return false
+  if (left.length === 0 && !isStruct(a) && textOf(a) !== textOf(b)) return false
   return left.length === right.size && left.every(([key, item]) => same(item, right.get(key)))
 }
 
@@ -34,9 +34,8 @@ export const same = (a: unknown, b: unknown): boolean => {
 const encoded = (schema: StandardSchemaV1, value: unknown): { readonly value: unknown } | undefined => {
   if (!isZod(schema)) return undefined
   try {
-    const result = schema._zod.run({ value, issues: [] }, { async: false, direction: "backward" })
-    if (result instanceof Promise) result.catch(() => {})
-    else if (!result.issues.length) return result
+    const result = runZod(schema, value, "backward")
+    return result?.issues.length === 0 ? result : undefined
   } catch {
     return undefined
   }

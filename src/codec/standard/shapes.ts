@@ -40,27 +40,24 @@ export const present = ({ ast }: Shape): Shape => fromMembers(membersOf(ast).fil
 export const literals = (values: Iterable<unknown>): Shape =>
   union(
     Array.from(values, (value) => {
-      if (value === null || value === undefined) return value === null ? Schema.Null : Schema.Undefined
+      if (value === null) return Schema.Null
+      if (value === undefined) return Schema.Undefined
       if (value instanceof Date) return Schema.Date
       return typeof value === "object" ? anything() : Schema.Literal(value as SchemaAST.LiteralValue)
     }),
   )
 
-/** A numeric TypeScript enum also maps each value back to its name. */
-export const enumValues = (members: Readonly<Record<string, unknown>>): Array<unknown> =>
-  Object.values(members).filter((value) => typeof value !== "string" || typeof members[value] !== "number")
-
 export const array = (item: Shape): Shape => Schema.Array(present(item))
 
 export const tuple = (items: ReadonlyArray<Shape>, rest: ReadonlyArray<Shape> = []): Shape => {
-  const needed = rest[1] ? items.length : items.findLastIndex((item) => !isOptional(item)) + 1
+  const needed = rest.length > 1 ? items.length : items.findLastIndex((item) => !isOptional(item)) + 1
   const head = Schema.Tuple(items.map((item, at) => (at < needed ? present(item) : Schema.optionalKey(present(item)))))
-  return rest[0] ? Schema.TupleWithRest(head, rest.map(present) as [Shape]) : head
+  return rest.length > 0 ? Schema.TupleWithRest(head, rest.map(present) as [Shape]) : head
 }
 
 /** Other keys are passed on, so that the foreign schema is the one to keep, drop or refuse them. */
 export const object = (entries: ReadonlyArray<readonly [string, Shape]>, rest: Shape = Schema.Unknown): Shape => {
-  if (!entries[0]) return Schema.Record(Schema.String, present(rest))
+  if (entries.length === 0) return Schema.Record(Schema.String, present(rest))
   const names = new Set(entries.map(([name]) => name))
   const fields = entries.map(([name, shape]) => [name, isOptional(shape) ? Schema.optionalKey(present(shape)) : shape])
   const other = Schema.String.check(Schema.makeFilter((name) => !names.has(name)))

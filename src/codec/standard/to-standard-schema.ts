@@ -12,7 +12,7 @@ const isRecord = (input: unknown): input is Given => Object.prototype.toString.c
 
 const isText = (value: unknown): value is string | Array<string> =>
   typeof value === "string" ||
-  (Array.isArray(value) && !!value.length && value.every((item) => typeof item === "string"))
+  (Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === "string"))
 
 /** The text that a router parsed into this value. A number too large to be sure of its digits has none. */
 const unparse = (value: unknown): string | undefined => {
@@ -28,11 +28,11 @@ const unparse = (value: unknown): string | undefined => {
 /** The field's part of a query, from link text or a typed value. The other reading is tried if the first fails. */
 const pairsOf = (field: Field, value: unknown, textFirst: boolean): string | EncodeError => {
   const texts = (isText(value) || (field.spelling.list && Array.isArray(value)) ? [value].flat() : [value]).map(unparse)
-  const raw = texts.includes(undefined) || !texts.length ? undefined : (texts as Array<string>).map(escape)
+  const raw = texts.includes(undefined) || texts.length === 0 ? undefined : (texts as Array<string>).map(escape)
   const asText = joinRaw(field, raw)
   const issues: Array<Issue> = []
   if (raw) readField(field, raw, issues)
-  if (asText && textFirst && !issues[0]) return asText
+  if (asText && textFirst && issues.length === 0) return asText
   try {
     // Written even if it is the default, so that it wins over a packed key.
     return writeField({ ...field, showDefault: true }, value)
@@ -40,7 +40,7 @@ const pairsOf = (field: Field, value: unknown, textFirst: boolean): string | Enc
     if (!(error instanceof EncodeError)) throw error
     // For a string field, the JSON of an object would be a guess.
     const isGuess = field.spelling.string && typeof value === "object" && !isText(value)
-    return asText && !isGuess && (textFirst || !issues[0]) ? asText : error
+    return asText && !isGuess && (textFirst || issues.length === 0) ? asText : error
   }
 }
 
@@ -67,7 +67,7 @@ export const toStandardSchema = <F extends Fields>(
       const field = fields.find((field) => field.name === name)
       return { message, path: [field ? (placeOf(field, given) ?? field.key) : name] }
     })
-    return all[0] ? { issues: all } : { value: values }
+    return all.length > 0 ? { issues: all } : { value: values }
   }
 
   // Routers pass the output back in, and that is keyed by name.

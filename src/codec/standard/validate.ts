@@ -1,8 +1,8 @@
 /** Runs a foreign schema, which must answer at once. */
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { asynchronous, faultOf } from "../spelling/parser.js"
-import { Fault, shorten } from "../spelling/spelling.js"
-import { isZod } from "./vendors/zod.js"
+import { Fault, isFault, shorten } from "../spelling/spelling.js"
+import { isZod, runZod } from "./vendors/zod.js"
 
 export const isStandard = (schema: unknown): schema is StandardSchemaV1 =>
   typeof (schema as Partial<StandardSchemaV1> | undefined)?.["~standard"]?.validate === "function"
@@ -10,11 +10,21 @@ export const isStandard = (schema: unknown): schema is StandardSchemaV1 =>
 export const pathOf = ({ path = [] }: StandardSchemaV1.Issue): Array<PropertyKey> =>
   Array.from(path, (part) => (typeof part === "object" ? part.key : part))
 
+const describe = (issue: StandardSchemaV1.Issue): string =>
+  issue.path?.length ? `${issue.message} at ${pathOf(issue).map(String).join(".")}` : issue.message
+
+const RejectionBrand: unique symbol = Symbol.for("effect-url-state/Rejection")
+
 /** The schema said no, as opposed to throwing or being asynchronous. */
 export class Rejection extends Fault {
+  /** So that `instanceof` also knows a rejection that another copy of this package made. */
+  static override [Symbol.hasInstance](value: unknown): value is Rejection {
+    return isFault(value) && RejectionBrand in value
+  }
+
+  readonly [RejectionBrand] = true
+
   constructor(readonly issues: ReadonlyArray<StandardSchemaV1.Issue>) {
-    const describe = (issue: StandardSchemaV1.Issue): string =>
-      issue.path?.length ? `${issue.message} at ${pathOf(issue).map(String).join(".")}` : issue.message
     super(`is not valid: ${shorten(Array.from(issues.slice(0, 5), describe).join("; "), 240)}`)
   }
 }
@@ -22,8 +32,7 @@ export class Rejection extends Fault {
 /** Zod also answers with a promise when one of the user's functions throws. */
 const whyLate = (schema: StandardSchemaV1, input: unknown): Fault => {
   try {
-    const result: unknown = isZod(schema) && schema._zod.run({ value: input, issues: [] }, { async: false })
-    if (result instanceof Promise) result.catch(() => {})
+    if (isZod(schema)) runZod(schema, input)
   } catch (error) {
     if (!/promise|async/i.test(String(error))) return faultOf(error)
   }

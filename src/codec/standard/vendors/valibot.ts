@@ -1,6 +1,8 @@
+/** Valibot, whose schemas are plain objects. All that is read here is in their published types. */
 import * as Schema from "effect/Schema"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import * as Shapes from "../shapes.js"
+import { checkKind, type Kinds, leaves } from "./known.js"
 
 /** A schema or an action in a pipe. Each type has only some of these. */
 export interface Valibot extends Readonly<Record<"wrapped" | "item" | "key" | "value", Valibot>> {
@@ -23,6 +25,40 @@ export const actionsOf = ({ pipe }: Valibot): Array<Valibot> => (pipe ? [...acti
 
 export const changesOutput = ({ kind, type }: Valibot): boolean =>
   kind === "schema" || (kind === "transformation" && !/^(?:brand|flavor|readonly)$/.test(type))
+
+const kinds: Kinds = {
+  ...leaves("string", "number", "nan", "bigint", "boolean", "date", "null", "undefined", "void", "any", "unknown"),
+  ...leaves("never", "custom", "instance", "symbol", "function", "promise", "file", "blob"),
+  literal: ["literal"],
+  picklist: ["options"],
+  enum: ["options"],
+  optional: ["wrapped"],
+  exact_optional: ["wrapped"],
+  undefinedable: ["wrapped"],
+  nullable: ["wrapped"],
+  nullish: ["wrapped"],
+  non_optional: ["wrapped"],
+  non_nullable: ["wrapped"],
+  non_nullish: ["wrapped"],
+  lazy: ["getter"],
+  union: ["options"],
+  variant: ["options"],
+  intersect: ["options"],
+  array: ["item"],
+  tuple: ["items"],
+  strict_tuple: ["items"],
+  loose_tuple: ["items"],
+  tuple_with_rest: ["items", "rest"],
+  set: ["value"],
+  map: ["key", "value"],
+  record: ["value"],
+  object: ["entries"],
+  strict_object: ["entries"],
+  loose_object: ["entries"],
+  object_with_rest: ["entries", "rest"],
+}
+
+const actionKinds: Kinds = { schema: ["type"], validation: ["type"], transformation: ["type"], metadata: ["type"] }
 
 const baseShape = (node: Valibot, { of }: Shapes.Walk<Valibot>): Shapes.Shape => {
   switch (node.type) {
@@ -82,6 +118,8 @@ const baseShape = (node: Valibot, { of }: Shapes.Walk<Valibot>): Shapes.Shape =>
 }
 
 export const valibotShape = (node: Valibot, walk: Shapes.Walk<Valibot>): Shapes.Shape => {
+  checkKind("Valibot", kinds, node.type, node)
+  for (const action of actionsOf(node)) checkKind("Valibot", actionKinds, action.kind, action)
   const base = baseShape(node, walk)
   const shape = "fallback" in node ? Shapes.optional(base) : base
   return actionsOf(node).some(changesOutput) ? walk.transformed(shape) : shape

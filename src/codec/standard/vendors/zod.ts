@@ -1,12 +1,15 @@
-/** Zod 4, classic and mini. */
+/** Zod 4, classic and mini, through `_zod.def`, which Zod documents for the authors of libraries. */
 import * as Schema from "effect/Schema"
 import * as Shapes from "../shapes.js"
+import { checkKind, type Kinds, leaves, unknownShape } from "./known.js"
 
 export interface Zod {
   readonly _zod: {
     readonly def: Definition
-    readonly values: Iterable<unknown>
-    run(payload: Payload, context: { readonly async: false; readonly direction?: "backward" }): Payload
+    run(
+      payload: Payload,
+      context: { readonly async: false; readonly direction?: "backward" },
+    ): Payload | Promise<Payload>
   }
 }
 
@@ -22,6 +25,8 @@ interface Definition extends Readonly<
   readonly type: string
   readonly format?: string
   readonly checks?: ReadonlyArray<Zod>
+  readonly values: ReadonlyArray<unknown>
+  readonly entries: Readonly<Record<string, unknown>>
   readonly options: ReadonlyArray<Zod>
   readonly items: ReadonlyArray<Zod>
   readonly rest?: Zod | null
@@ -32,8 +37,54 @@ interface Definition extends Readonly<
 
 export const isZod = (schema: object): schema is Zod => "_zod" in schema
 
+const kinds: Kinds = {
+  ...leaves("string", "template_literal", "number", "int", "nan", "bigint", "boolean", "date", "null", "undefined"),
+  ...leaves("void", "any", "unknown", "never", "custom", "transform", "symbol", "function", "promise", "file"),
+  literal: ["values"],
+  enum: ["entries"],
+  optional: ["innerType"],
+  default: ["innerType"],
+  prefault: ["innerType"],
+  catch: ["innerType"],
+  nullable: ["innerType"],
+  nonoptional: ["innerType"],
+  readonly: ["innerType"],
+  success: ["innerType"],
+  lazy: ["getter"],
+  pipe: ["in._zod.def"],
+  union: ["options"],
+  intersection: ["left", "right"],
+  array: ["element"],
+  tuple: ["items"],
+  set: ["valueType"],
+  map: ["keyType", "valueType"],
+  record: ["valueType"],
+  object: ["shape"],
+}
+
+/**
+ * Runs a schema at once, forward or through its codecs backward, and throws what a function of the user's throws.
+ * This is Zod's private way in: a Mini schema has no `encode`, and the public ones leave a rejected promise unhandled.
+ */
+export const runZod = (schema: Zod, value: unknown, direction?: "backward"): Payload | undefined => {
+  const result = schema._zod.run({ value, issues: [] }, { async: false, ...(direction && { direction }) })
+  if (!(result instanceof Promise)) return result
+  result.catch(() => {})
+  return undefined
+}
+
+/** A numeric TypeScript enum also maps each value back to its name, and Zod leaves those entries out. */
+const enumValues = (entries: Definition["entries"]): Array<unknown> => {
+  const values = new Set(Object.values(entries))
+  return Object.keys(entries)
+    .filter((key) => !values.has(Number(key)))
+    .map((key) => entries[key])
+}
+
 export const zodShape = (node: Zod, { of, transformed }: Shapes.Walk<Zod>): Shapes.Shape => {
-  const { def } = node._zod
+  const def = node._zod?.def
+  checkKind("Zod", kinds, def?.type, def)
+  if (typeof node._zod.run !== "function") unknownShape("Zod", 'has no "_zod.run"')
   switch (def.type) {
     case "number":
       return [node, ...(def.checks ?? [])].some(({ _zod }) => _zod.def.format?.includes("int"))
@@ -42,8 +93,9 @@ export const zodShape = (node: Zod, { of, transformed }: Shapes.Walk<Zod>): Shap
     case "template_literal":
       return Schema.String
     case "literal":
+      return Shapes.literals(new Set(def.values))
     case "enum":
-      return Shapes.literals(node._zod.values)
+      return Shapes.literals(new Set(enumValues(def.entries)))
     case "optional":
     case "default":
     case "prefault":

@@ -1,6 +1,7 @@
-/** Zod 3, which has had Standard Schema since 3.24. */
+/** Zod 3, which has had Standard Schema since 3.24. Only `_def` names a kind, and many kinds have no accessors. */
 import * as Schema from "effect/Schema"
 import * as Shapes from "../shapes.js"
+import { checkKind, type Kinds, leaves } from "./known.js"
 
 export interface Zod3 {
   readonly _def: Definition
@@ -24,7 +25,41 @@ interface Definition extends Readonly<
 
 export const isZod3 = (schema: object): schema is Zod3 => !!(schema as Partial<Zod3>)._def?.typeName
 
+const kinds: Kinds = {
+  ...leaves("ZodString", "ZodNaN", "ZodBigInt", "ZodBoolean", "ZodDate", "ZodNull", "ZodUndefined", "ZodVoid"),
+  ...leaves("ZodAny", "ZodUnknown", "ZodNever", "ZodSymbol", "ZodFunction", "ZodPromise"),
+  ZodNumber: ["checks"],
+  ZodLiteral: ["value"],
+  ZodEnum: ["values"],
+  ZodNativeEnum: ["values"],
+  ZodOptional: ["innerType"],
+  ZodDefault: ["innerType"],
+  ZodCatch: ["innerType"],
+  ZodNullable: ["innerType"],
+  ZodReadonly: ["innerType"],
+  ZodBranded: ["type"],
+  ZodLazy: ["getter"],
+  ZodPipeline: ["in"],
+  ZodEffects: ["schema", "effect.type"],
+  ZodUnion: ["options"],
+  ZodDiscriminatedUnion: ["options"],
+  ZodIntersection: ["left", "right"],
+  ZodArray: ["type"],
+  ZodTuple: ["items", "rest"],
+  ZodSet: ["valueType"],
+  ZodMap: ["keyType", "valueType"],
+  ZodRecord: ["valueType"],
+  ZodObject: ["shape", "catchall"],
+}
+
+const effects = leaves("refinement", "transform", "preprocess")
+
+/** A numeric TypeScript enum also maps each value back to its name. */
+const enumValues = (members: Readonly<Record<string, unknown>>): Array<unknown> =>
+  Object.values(members).filter((value) => typeof value !== "string" || typeof members[value] !== "number")
+
 export const zod3Shape = ({ _def: def }: Zod3, { of, transformed }: Shapes.Walk<Zod3>): Shapes.Shape => {
+  checkKind("Zod", kinds, def?.typeName, def)
   const type = def.typeName.slice("Zod".length).toLowerCase()
   switch (type) {
     case "number":
@@ -34,7 +69,7 @@ export const zod3Shape = ({ _def: def }: Zod3, { of, transformed }: Shapes.Walk<
     case "enum":
       return Shapes.literals(def.values)
     case "nativeenum":
-      return Shapes.literals(Shapes.enumValues(def.values))
+      return Shapes.literals(enumValues(def.values))
     case "optional":
     case "default":
     case "catch":
@@ -50,6 +85,7 @@ export const zod3Shape = ({ _def: def }: Zod3, { of, transformed }: Shapes.Walk<
     case "pipeline":
       return transformed(of(def.in))
     case "effects":
+      checkKind("Zod", effects, def.effect.type, def)
       if (def.effect.type === "refinement") return of(def.schema)
       return transformed(def.effect.type === "preprocess" ? Shapes.text() : of(def.schema))
     case "union":
