@@ -46,8 +46,40 @@ export type Getter<T> = () => T
  */
 export type MaybeBoxOrGetter<T> = T | Getter<T> | ReadableBox<T>
 
-type Content<V> = V extends ReadableBox<infer T> ? T : V
-type MayBeReadonly<V> = V extends WritableBox<unknown> ? never : V extends ReadableBox<unknown> ? unknown : never
+/**
+ * An argument that may be a fixed value or a getter.
+ *
+ * @example
+ * const delay: MaybeGetter<number> = () => (params.q === "" ? 0 : 250)
+ */
+export type MaybeGetter<T> = T | Getter<T>
+
+/**
+ * An argument that stays reactive: a getter or a box.
+ *
+ * @example
+ * const page: BoxOrGetter<number> = url.fields.page
+ */
+export type BoxOrGetter<T> = Getter<T> | ReadableBox<T>
+
+/**
+ * An object with a read-only box for each property of `T`.
+ *
+ * @example
+ * const options: ReadableBoxedValues<{ size: number }> = { size: boxWith(() => size) }
+ */
+export type ReadableBoxedValues<T> = { [K in keyof T]: ReadableBox<T[K]> }
+
+/**
+ * An object with a writable box for each property of `T`.
+ *
+ * @example
+ * const options: WritableBoxedValues<{ page: number }> = { page: url.fields.page }
+ */
+export type WritableBoxedValues<T> = { [K in keyof T]: WritableBox<T[K]> }
+
+export type Content<V> = V extends ReadableBox<infer T> ? T : V
+export type MayBeReadonly<V> = V extends WritableBox<unknown> ? never : V extends ReadableBox<unknown> ? unknown : never
 type ReadonlyKey<R, K extends keyof R> =
   R[K] extends WritableBox<unknown> ? never : R[K] extends ReadableBox<unknown> ? K : never
 
@@ -58,66 +90,3 @@ export type Flattened<R> = {
 } extends infer Both
   ? { [K in keyof Both]: Both[K] }
   : never
-
-export interface BoxFunction {
-  <T>(): WritableBox<T | undefined>
-  <T>(initial: T): WritableBox<T>
-
-  /**
-   * A box over state that lives elsewhere, writable if it is given a setter.
-   *
-   * @example
-   * const open = box.with(() => expanded, (value) => (expanded = value))
-   */
-  with<T>(get: Getter<T>): ReadableBox<T>
-  with<T>(get: Getter<T>, set: (value: T) => void): WritableBox<T>
-
-  /**
-   * The same box for a box, a read-only box for a getter, and a new writable box for anything else.
-   *
-   * @example
-   * const page = box.from(url.fields.page)
-   */
-  from<T>(value: WritableBox<T>): WritableBox<T>
-  from<T>(value: ReadableBox<T> | Getter<T>): ReadableBox<T>
-  from<V>(
-    value: V & ([Extract<V, Getter<unknown>>] extends [never] ? MayBeReadonly<V> : never),
-  ): ReadableBox<Content<V>>
-  // `Args` is inferred only if the argument may be a getter, which tells the two apart even when `T` is generic.
-  from<T, Args extends never[] = [never]>(
-    value: T | ReadableBox<T> | ((...args: Args) => T),
-  ): Args extends [] ? ReadableBox<T> : WritableBox<T>
-
-  /**
-   * A copy of an object in which each box has become a property that reads and writes through it.
-   *
-   * @example
-   * const pager = box.flatten({ page: box(1), size: 20 })
-   * pager.page += 1
-   */
-  flatten<R extends object>(boxes: R): Flattened<R>
-
-  /**
-   * A view of a box that follows it and cannot be assigned.
-   *
-   * @example
-   * setContext("page", box.readonly(page))
-   */
-  readonly<T>(source: ReadableBox<T>): ReadableBox<T>
-
-  /**
-   * Whether a value is a box of either kind.
-   *
-   * @example
-   * box.isBox({ current: 1 }) // false
-   */
-  isBox(value: unknown): value is ReadableBox<unknown>
-
-  /**
-   * Whether a value is a box that can be assigned.
-   *
-   * @example
-   * box.isWritableBox(url.fields.page) // true
-   */
-  isWritableBox(value: unknown): value is WritableBox<unknown>
-}

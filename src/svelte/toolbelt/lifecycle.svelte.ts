@@ -31,7 +31,8 @@ export function useOnChange<T>(get: Getter<T>, onChange: (value: T, previous: T 
   let last: T | undefined
   $effect(() => {
     const previous = last
-    const value = (last = get())
+    const value = get()
+    last = value
     return untrack(() => onChange(value, previous))
   })
 }

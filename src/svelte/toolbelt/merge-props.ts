@@ -10,7 +10,8 @@ function mergeValues(key: string | symbol, values: unknown[]): unknown {
   if (key === "class" && present.length > 0) return clsx(present)
   if (key === "style" && present.length > 0) {
     // Text that needs no merging stays as written, fallback declarations included.
-    return present.length === 1 && typeof present[0] === "string" ? present[0] : mergeStyles(present)
+    if (present.length === 1 && typeof present[0] === "string") return present[0]
+    return mergeStyles(present).join(" ")
   }
   return values.reduce((earlier, later) => {
     if (later === undefined) return earlier

@@ -28,5 +28,18 @@ export function cssToStyleObj(css: string | null | undefined): StyleProperties {
  * styleToString({ marginTop: 0, "--barWidth": "40%" }) // "margin-top: 0; --barWidth: 40%;"
  */
 export function styleToString(style?: StyleProperties | null): string {
-  return mergeStyles([style])
+  return mergeStyles([style]).join(" ")
+}
+
+/**
+ * Writes a style object as `styleToString` does, with each declaration on a line of its own.
+ *
+ * @example
+ * styleToCSS({ marginTop: 0, color: "red" }) // "margin-top: 0;\ncolor: red;"
+ */
+export function styleToCSS(style: object): string {
+  if (typeof style !== "object" || style === null || Array.isArray(style)) {
+    throw new TypeError('styleToCSS takes an object of CSS properties, such as { color: "red" }.')
+  }
+  return mergeStyles([style]).join("\n")
 }

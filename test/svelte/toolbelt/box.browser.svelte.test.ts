@@ -6,16 +6,35 @@ function record(read) {
   const seen = []
   onTestFinished(
     $effect.root(() => {
-      $effect(() => void seen.push(read()))
+      $effect(() => {
+        seen.push(read())
+      })
     }),
   )
   flushSync()
   return seen
 }
 
-describe.each(libraries)("%s", (_name, { box, unbox }) => {
-  test("a box wakes its readers when it is assigned or mutated", () => {
-    const genres = box(["Drama"])
+describe.each(libraries)("%s", (_name, library) => {
+  const { box, unbox } = library
+
+  test("each member of box is also exported by a name of its own", () => {
+    const { boxWith, boxFrom, boxFlatten, toReadonlyBox, isBox, isWritableBox } = library
+    const members = { with: boxWith, from: boxFrom, flatten: boxFlatten, readonly: toReadonlyBox, isBox, isWritableBox }
+    expect({ ...box }).toEqual(members)
+  })
+
+  test("an object whose prototype has the two symbols is a writable box", () => {
+    const prototype = { current: 1 }
+    const counter = Object.create(prototype)
+    prototype[library.BoxSymbol] = true
+    expect([unbox(counter), box.isWritableBox(counter)]).toEqual([1, false])
+    prototype[library.isWritableSymbol] = true
+    expect(box.isWritableBox(counter)).toBe(true)
+  })
+
+  test.each(["box", "simpleBox"])("a %s wakes its readers when it is assigned or mutated", (make) => {
+    const genres = library[make](["Drama"])
     const seen = record(() => genres.current.join())
     flushSync(() => genres.current.push("Horror"))
     genres.current = []

@@ -23,6 +23,8 @@ test.each([
   ["a style is written on one line", written({ top: 0, left: 0, right: 0 }), "top: 0; left: 0; right: 0;"],
   ["a value cannot add declarations", written({ color: "red; position: fixed", top: 0 }), "top: 0;"],
   ["a malformed declaration is skipped", read("color; top: 0"), { top: "0" }],
+  ["a stray semicolon hides nothing", read("; top: 0"), { top: "0" }],
+  ["an at-rule hides nothing", read("top: 0; @x: y; left: 0"), { top: "0", left: "0" }],
   ["an unclosed quote is skipped", read("top: 0; content: 'a"), { top: "0" }],
   ["braces do not split a value", read("--a: {b:c;d:e}"), { "--a": "{b:c;d:e}" }],
   ["property names are read in any case", read("COLOR: red"), { color: "red" }],

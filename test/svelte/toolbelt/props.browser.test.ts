@@ -6,7 +6,7 @@ const other = Symbol("attachment")
 const cancelable = () => new Event("click", { cancelable: true })
 const prevent = (event) => event.preventDefault()
 
-describe.each(libraries)("%s", (_name, { box, composeHandlers, executeCallbacks, mergeProps }) => {
+describe.each(libraries)("%s", (_name, { box, composeHandlers, executeCallbacks, mergeProps, styleToCSS }) => {
   test.each([
     ["nothing gives no props", [], {}],
     ["absent sets are skipped", [null, { a: 1 }, undefined], { a: 1 }],
@@ -26,6 +26,11 @@ describe.each(libraries)("%s", (_name, { box, composeHandlers, executeCallbacks,
       "a later declaration wins in place",
       [{ style: "font-size: 1em; color: red" }, { style: { fontSize: "2em" } }],
       { style: "font-size: 2em; color: red;" },
+    ],
+    [
+      "an undefined declaration holds its place",
+      [{ style: { top: undefined, color: "red" } }, { style: { top: 0 } }],
+      { style: "top: 0; color: red;" },
     ],
     ["a null declaration removes", [{ style: "top: 0; left: 0" }, { style: { top: null } }], { style: "left: 0;" }],
     ["false hidden and disabled are left out", [{ hidden: true }, { hidden: false, disabled: false }], {}],
@@ -58,6 +63,11 @@ describe.each(libraries)("%s", (_name, { box, composeHandlers, executeCallbacks,
     const [first, second] = [vi.fn(), vi.fn()]
     mergeProps({ [name]: first }, { [name]: second })[name](...args)
     expect([first.mock.calls, second.mock.calls]).toEqual([[args], [args]])
+  })
+
+  test("styleToCSS writes a declaration a line, and takes only an object", () => {
+    expect(styleToCSS({ marginTop: 0, top: null, "--gap": "1px" })).toBe("margin-top: 0;\n--gap: 1px;")
+    for (const other of [null, "top: 0", []]) expect(() => styleToCSS(other)).toThrow(TypeError)
   })
 
   test("composeHandlers skips gaps, keeps `this` and reads a box at each event", () => {

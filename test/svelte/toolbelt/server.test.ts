@@ -34,6 +34,11 @@ test("a box shows a write made during server rendering", () => {
   expect(body).toContain(">2<")
 })
 
+test("a DOMContext finds nothing on the server", () => {
+  const dom = new toolbelt.DOMContext(box(null))
+  expect([dom.getElementById("a"), dom.querySelector("a"), ...dom.querySelectorAll("a")]).toEqual([null, null])
+})
+
 test("afterTick and afterSleep call back on the server", async () => {
   const order = []
   toolbelt.afterTick(() => order.push("tick"))

@@ -1,7 +1,18 @@
-import { addEventListener, attachRef, box, composeHandlers, mergeProps, unbox } from "effect-url-state/toolbelt"
+import {
+  addEventListener,
+  attachRef,
+  box,
+  BoxSymbol,
+  composeHandlers,
+  isWritableSymbol,
+  mergeProps,
+  unbox,
+} from "effect-url-state/toolbelt"
 import type { MaybeBoxOrGetter, ReadableBox, WritableBox } from "effect-url-state/toolbelt"
+import type * as Ours from "effect-url-state/toolbelt"
 import type { Snippet } from "svelte"
 import type { HTMLButtonAttributes } from "svelte/elements"
+import type * as Theirs from "svelte-toolbelt"
 import { expectTypeOf, test } from "vitest"
 
 declare const some: <T>() => T
@@ -75,4 +86,36 @@ test("handlers know their event", () => {
   addEventListener(document.body, ["keyup", "keydown"], (event) => expectTypeOf(event).toEqualTypeOf<KeyboardEvent>())
   const onclick = composeHandlers(some<(event: MouseEvent) => void>(), undefined, box(some<() => void>()))
   expectTypeOf(onclick).toEqualTypeOf<(event: MouseEvent) => void>()
+})
+
+test("the types for props are those of svelte-toolbelt", () => {
+  type Props = { id: string; child?: Snippet<[number]>; children?: Snippet }
+  type Same<A, B> = [A, B, keyof A, keyof B] extends [B, A, keyof B, keyof A] ? true : false
+  expectTypeOf<
+    | Same<Ours.WithChild, Theirs.WithChild>
+    | Same<Ours.WithChild<Props, { open: boolean }, SVGElement>, Theirs.WithChild<Props, { open: boolean }, SVGElement>>
+    | Same<Ours.WithChildren<{ id: string }>, Theirs.WithChildren<{ id: string }>>
+    | Same<Ours.WithElementRef<Props, HTMLInputElement>, Theirs.WithElementRef<Props, HTMLInputElement>>
+    | Same<Ours.WithoutChild<Props>, Theirs.WithoutChild<Props>>
+    | Same<Ours.WithoutChildren<Props>, Theirs.WithoutChildren<Props>>
+    | Same<Ours.WithoutChildrenOrChild<Props>, Theirs.WithoutChildrenOrChild<Props>>
+    | Same<Ours.Without<Props, { id: 1 }>, Theirs.Without<Props, { id: 1 }>>
+    | Same<Ours.Expand<Props & { a: 1 }>, Theirs.Expand<Props & { a: 1 }>>
+    | Same<Ours.MaybeGetter<number>, Theirs.MaybeGetter<number>>
+    | Same<Omit<Ours.DOMContext, "element">, Omit<Theirs.DOMContext, "element">>
+  >().toEqualTypeOf<true>()
+})
+
+test("boxed values keep their keys", () => {
+  expectTypeOf<Ours.ReadableBoxedValues<{ a: 1 }>>().toEqualTypeOf<{ a: ReadableBox<1> }>()
+  expectTypeOf<Ours.WritableBoxedValues<{ a: 1 }>>().toEqualTypeOf<{ a: WritableBox<1> }>()
+  expectTypeOf<Ours.WithRefProps<{ a: 1 }>["ref"]>().toEqualTypeOf<WritableBox<HTMLElement | null>>()
+  expectTypeOf<Ours.BoxOrGetter<1>>().toEqualTypeOf<ReadableBox<1> | (() => 1)>()
+  expectTypeOf({ [BoxSymbol]: true, [isWritableSymbol]: true, current: 1 } as const).toExtend<WritableBox<1>>()
+})
+
+test("AnyFn takes every function and every call", () => {
+  const repeat: Ours.AnyFn = (text: string, times: number) => text.repeat(times)
+  expectTypeOf(repeat("a", 2)).toBeUnknown()
+  expectTypeOf<Parameters<Ours.FunctionArgs<[number], string>>>().toEqualTypeOf<[number]>()
 })

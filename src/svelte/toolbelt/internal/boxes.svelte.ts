@@ -1,10 +1,22 @@
 import { BoxBrand, WritableBoxBrand } from "../../box-brand.js"
 import type { Getter, ReadableBox, WritableBox } from "../box-types.js"
 
+/**
+ * Whether a value is a box of either kind.
+ *
+ * @example
+ * isBox({ current: 1 }) // false
+ */
 export function isBox(value: unknown): value is ReadableBox<unknown> {
   return typeof value === "object" && value !== null && BoxBrand in value
 }
 
+/**
+ * Whether a value is a box that can be assigned.
+ *
+ * @example
+ * isWritableBox(url.fields.page) // true
+ */
 export function isWritableBox(value: unknown): value is WritableBox<unknown> {
   return isBox(value) && WritableBoxBrand in value
 }
@@ -35,7 +47,9 @@ export function stateBox<T>(initial: T): WritableBox<T> {
   let state = $state(initial)
   return writableBox(
     () => state,
-    (value) => (state = value),
+    (value) => {
+      state = value
+    },
   )
 }
 

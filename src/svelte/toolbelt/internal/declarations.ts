@@ -8,7 +8,8 @@ const isBlank = ([type]: CSSToken): boolean => type === TokenType.Whitespace || 
 function closerOf([type]: CSSToken): string | undefined {
   if (type === TokenType.Function || type === TokenType.OpenParen) return ")"
   if (type === TokenType.OpenSquare) return "]"
-  return type === TokenType.OpenCurly ? "}" : undefined
+  if (type === TokenType.OpenCurly) return "}"
+  return undefined
 }
 
 const isBroken = ([type, text]: CSSToken): boolean =>
@@ -47,22 +48,27 @@ export function parseStyle(css: string): Declaration[] {
   return declarations
 }
 
-function readStyle(style: unknown): Declaration[] {
+function readStyle(style: unknown): Array<readonly [name: string, value: string | undefined]> {
   if (typeof style === "string") return parseStyle(style)
   if (typeof style !== "object" || style === null) return []
-  return Object.entries(style).flatMap(([key, value]) => {
-    if (value === undefined) return []
+  return Object.entries(style).flatMap(([key, value]): ReturnType<typeof readStyle> => {
     const name = fromObjectKey(key)
+    if (value === undefined) return [[name, undefined]]
     // A value may come from the link, so it must not be able to add declarations of its own.
     const parsed = parseStyle(`${name}:${String(value ?? "")}`)
     return parsed.length === 1 && parsed[0]?.[0] === name ? parsed : []
   })
 }
 
-/** Style texts and objects as one text, in which a later declaration wins and an empty one removes. */
-export function mergeStyles(styles: readonly unknown[]): string {
+/** Style texts and objects as one list of declarations, in which a later one wins and an empty one removes. */
+export function mergeStyles(styles: readonly unknown[]): string[] {
   const merged = new Map<string, string>()
   for (const [name, value] of styles.flatMap(readStyle)) {
+    if (value === undefined) {
+      // It changes nothing, but holds a place for a later value, as a key does in a spread.
+      if (!merged.has(name)) merged.set(name, "")
+      continue
+    }
     if (merged.has(name)) {
       // An override keeps its place, unless something after it would override it in turn.
       const names = [...merged.keys()]
@@ -70,5 +76,5 @@ export function mergeStyles(styles: readonly unknown[]): string {
     }
     merged.set(name, value)
   }
-  return [...merged].flatMap(([name, value]) => (value === "" ? [] : `${name}: ${value};`)).join(" ")
+  return [...merged].flatMap(([name, value]) => (value === "" ? [] : `${name}: ${value};`))
 }

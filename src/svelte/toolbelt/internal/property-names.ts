@@ -20,7 +20,7 @@ export function toObjectKey(name: string): string {
 }
 
 // A shorthand and its longhands begin with the same word, but for these.
-const kindred = [
+const families = [
   /^(inset|top|right|bottom|left)\b/,
   /^(font|line-height)\b/,
   /^(place|align|justify)-/,
@@ -33,7 +33,7 @@ const kindred = [
 
 function family(name: string): RegExp | string | undefined {
   const bare = name.replace(/^-[a-z]+-/, "")
-  return kindred.find((pattern) => pattern.test(bare)) ?? bare.split("-")[0]
+  return families.find((pattern) => pattern.test(bare)) ?? bare.split("-")[0]
 }
 
 /** Whether two properties may set the same thing, as `margin` and `margin-top` do, so that their order counts. */
