@@ -7,8 +7,15 @@ import type { Fields, Input, Patch, Search, StrictValuesOf } from "../search/typ
 
 type Given = Readonly<Record<string, unknown>>
 
+const tagOf = (input: unknown): string => Object.prototype.toString.call(input).slice("[object ".length, -1)
+
+/** By tag, because `instanceof` does not know the objects of another realm. */
+const holdsLink = (input: unknown): input is Input =>
+  ["URL", "URLSearchParams", "Request"].includes(tagOf(input)) ||
+  (isRecord(input) && tagOf(input.searchParams) === "URLSearchParams")
+
 // Some query parsers give their results a prototype of their own.
-const isRecord = (input: unknown): input is Given => Object.prototype.toString.call(input) === "[object Object]"
+const isRecord = (input: unknown): input is Given => tagOf(input) === "Object"
 
 const isText = (value: unknown): value is string | Array<string> =>
   typeof value === "string" ||
@@ -93,8 +100,7 @@ export const toStandardSchema = <F extends Fields>(
   }
 
   const validate = (input: unknown): ReturnType<typeof read> => {
-    if (typeof input === "string" || [URL, URLSearchParams, Request].some((type) => input instanceof type))
-      return read(input as Input, {}, [])
+    if (typeof input === "string" || holdsLink(input)) return read(input, {}, [])
     if (isRecord(input)) return readRecord(input)
     return { issues: [{ message: "Expected a link, a query or a record of params." }] }
   }
