@@ -5,11 +5,12 @@ import { cpSync, globSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { resolve } from "node:path"
 import { promisify } from "node:util"
 import { chromium, expect as expectPage } from "@playwright/test"
+import ts from "typescript"
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest"
 import manifest from "../../package.json" with { type: "json" }
 import { chromiumArgs, findChromium } from "../../scripts/browsers.js"
 
-const app = resolve("test/package/.generated/bits-ui")
+const app = resolve("test/package/consumer/.generated/bits-ui")
 const { VITEST: _vitest, ...env } = { ...process.env, NODE_ENV: "production" }
 const see = expectPage.configure({ timeout: 30_000 })
 const everything = "?genre=Horror&tab=chart&rating=8&help=true"
@@ -139,4 +140,20 @@ test("a Dialog opens from the link's history, takes the focus and gives it back"
 test.each([false, true])("a second copy of the package knows a field for a box (JavaScript: %s)", async (scripts) => {
   const page = await open("", { javaScriptEnabled: scripts })
   await see(page.locator("output")).toHaveText("true")
+})
+
+test("a box of one copy has the type that the other asks for", () => {
+  const file = `${app}/two-copies.ts`
+  writeFileSync(
+    file,
+    `import { box } from "effect-url-state/toolbelt"
+    import type { WritableBox } from "second-copy/toolbelt"
+    export const page: WritableBox<number> = box(1)
+    // @ts-expect-error This one is read-only.
+    export const offset: WritableBox<number> = box.with(() => 0)`,
+  )
+  const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, strict: true, types: [] })
+  const ownFiles = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(app))
+  const errors = ownFiles.flatMap((source) => program.getSemanticDiagnostics(source))
+  expect(errors.map(({ messageText }) => messageText)).toEqual([])
 })
