@@ -11,6 +11,19 @@ export interface Issue {
   readonly message: string
 }
 
+/** Makes `instanceof` know the errors of another copy of this package, such as the one that a library brought. */
+export const recogniseAcrossCopies = (errorClass: { readonly prototype: object }, name: string): void => {
+  const brand = Symbol.for(`effect-url-state/${name}`)
+  Object.defineProperty(errorClass.prototype, brand, { value: true })
+  Object.defineProperty(errorClass, Symbol.hasInstance, {
+    value(this: unknown, value: unknown): boolean {
+      // A subclass inherits this method, but must not take every such error for one of its own.
+      if (this !== errorClass) return Function.prototype[Symbol.hasInstance].call(this, value)
+      return typeof value === "object" && value !== null && brand in value
+    },
+  })
+}
+
 /**
  * A strict read found issues in a link, and carries all of them.
  *
@@ -20,7 +33,11 @@ export interface Issue {
 export class DecodeError extends Data.TaggedError("DecodeError")<{
   readonly issues: ReadonlyArray<Issue>
   readonly message: string
-}> {}
+}> {
+  static {
+    recogniseAcrossCopies(this, "DecodeError")
+  }
+}
 
 /**
  * A value was refused, because no link would read back as that value.
@@ -32,4 +49,8 @@ export class EncodeError extends Data.TaggedError("EncodeError")<{
   readonly field: string
   readonly reason: "Invalid" | "TooLarge"
   readonly message: string
-}> {}
+}> {
+  static {
+    recogniseAcrossCopies(this, "EncodeError")
+  }
+}
