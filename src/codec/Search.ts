@@ -3,8 +3,10 @@
  * endpoints and other libraries can share one.
  */
 export type { Issue } from "./errors.js"
-export { merge, pick, prefix } from "./search/combinators.js"
+export { pick, prefix } from "./search/combinators.js"
 export { make } from "./search/make.js"
+export { merge } from "./search/merge.js"
+export { migrate } from "./search/migrate.js"
 export { packed } from "./search/packed.js"
 export type { Fields, Input, Options, Patch, Search, Values } from "./search/types.js"
 export { toJsonSchema } from "./standard/to-json-schema.js"

@@ -1,28 +1,7 @@
+import type { Definition, Migration } from "./codec.js"
 import { escapeKey } from "./field.js"
-import { plainLayout } from "./layout.js"
 import { codecOf, fromDefinition } from "./search.js"
 import type { Fields, Search } from "./types.js"
-
-/**
- * The fields of both, each with its own keys, resets, checks and limits. A name or key in both is an error.
- *
- * @example
- * const Page = Search.merge(Filters, Paging)
- */
-export const merge = <A extends Fields, B extends Fields>(
-  left: Search<A>,
-  right: Search<B>,
-): Search<{ readonly [K in keyof (A & B)]: (A & B)[K] }> => {
-  const [a, b] = [codecOf(left), codecOf(right)]
-  const shared = b.fields.find(({ name }) => Object.hasOwn(left.fields, name))
-  if (shared) throw new Error(`Search.merge: both have a field named "${shared.name}".`)
-  return fromDefinition({
-    fields: [...a.fields, ...b.fields],
-    resets: [...a.resets, ...b.resets],
-    checks: [...a.checks, ...b.checks],
-    arrange: a.arrange === plainLayout ? b.arrange : a.arrange,
-  })
-}
 
 /**
  * Some of the fields, with the resets and checks that hold among them.
@@ -37,8 +16,35 @@ export const pick = <F extends Fields, const Name extends keyof F & string>(
   const codec = codecOf(search)
   const unknown = names.find((name) => !Object.hasOwn(search.fields, name))
   if (unknown !== undefined) throw new Error(`Search.pick: "${unknown}" is not a field.`)
-  return fromDefinition({ ...codec, fields: codec.fields.filter(({ name }) => names.includes(name as Name)) })
+  const isPicked = (name: string): boolean => names.includes(name as Name)
+
+  const narrowed = (migration: Migration): Migration => {
+    const fields = codec.fields.filter(({ name }) => migration.targets.includes(name) && !isPicked(name))
+    const leftOut: Definition = { fields, resets: [], checks: [], arrange: codec.arrange }
+    return { ...migration, targets: migration.targets.filter(isPicked), leftOut: [...migration.leftOut, leftOut] }
+  }
+  return fromDefinition({
+    ...codec,
+    fields: codec.fields.filter(({ name }) => isPicked(name)),
+    migrations: (codec.migrations ?? []).map(narrowed).filter(({ targets }) => targets.length > 0),
+  })
 }
+
+const prefixed = (definition: Definition, text: string): Definition => ({
+  ...definition,
+  fields: definition.fields.map((field) => ({
+    ...field,
+    key: text + field.key,
+    escapedKey: escapeKey(text + field.key),
+    aliases: field.aliases.map((alias) => text + alias),
+    ...(field.pack && { pack: { ...field.pack, key: text + field.pack.key } }),
+  })),
+  migrations: (definition.migrations ?? []).map((migration) => ({
+    ...migration,
+    old: prefixed(migration.old, text),
+    leftOut: migration.leftOut.map((part) => prefixed(part, text)),
+  })),
+})
 
 /**
  * The same fields with text before each key, so that one definition can be in a link twice.
@@ -46,16 +52,5 @@ export const pick = <F extends Fields, const Name extends keyof F & string>(
  * @example
  * Search.prefix(Films, "left.").encode({ page: 2 }) // "left.page=2"
  */
-export const prefix = <F extends Fields>(search: Search<F>, text: string): Search<F> => {
-  const codec = codecOf(search)
-  return fromDefinition({
-    ...codec,
-    fields: codec.fields.map((field) => ({
-      ...field,
-      key: text + field.key,
-      escapedKey: escapeKey(text + field.key),
-      aliases: field.aliases.map((alias) => text + alias),
-      ...(field.pack && { pack: { ...field.pack, key: text + field.pack.key } }),
-    })),
-  })
-}
+export const prefix = <F extends Fields>(search: Search<F>, text: string): Search<F> =>
+  fromDefinition(prefixed(codecOf(search), text))

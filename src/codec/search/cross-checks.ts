@@ -14,26 +14,38 @@ export interface Failure {
 
 export type CrossCheck = (values: Readonly<Record<string, unknown>>) => Failure | undefined
 
-export const crossChecksOf = (struct: SchemaAST.Objects): Array<CrossCheck> => {
+const crossCheckOf = (struct: SchemaAST.Objects, filter: SchemaAST.Filter<unknown>): CrossCheck => {
   const all = struct.propertySignatures.map(({ name }) => name as string)
-  return filtersOf(struct.checks).map((filter) => (values) => {
+
+  const run = (values: object): Failure | undefined => {
+    try {
+      const issue = runFilter(filter, values, struct)
+      if (!issue) return undefined
+      const pointers = flatten(issue).filter((part) => part._tag === "Pointer")
+      const named = all.filter((name) => pointers.some(({ path }) => path[0] === name))
+      return { named, all, fault: faultOf(issue) }
+    } catch (error) {
+      return { named: [], all, fault: faultOf(error) }
+    }
+  }
+
+  return (values) => {
     // The check's type promises it values that a link may lack. What it says after reading one of those is void.
-    let lacking = false
-    const own = {}
+    let readAbsentField = false
+    const watched = {}
     for (const { name, type } of struct.propertySignatures) {
       const value = values[name as string]
       if (value === undefined && type.context?.isOptional) continue
-      Object.defineProperty(own, name, { enumerable: true, get: () => ((lacking ||= value === undefined), value) })
+      const get = (): unknown => {
+        if (value === undefined) readAbsentField = true
+        return value
+      }
+      Object.defineProperty(watched, name, { enumerable: true, get })
     }
-    let error: unknown
-    let named: Array<string> = []
-    try {
-      const issue = (error = runFilter(filter, own, struct))
-      if (!issue) return undefined
-      named = all.filter((name) => flatten(issue).some((part) => part._tag === "Pointer" && part.path[0] === name))
-    } catch (thrown) {
-      error = thrown
-    }
-    return lacking ? undefined : { named, all, fault: faultOf(error) }
-  })
+    const failure = run(watched)
+    return readAbsentField ? undefined : failure
+  }
 }
+
+export const crossChecksOf = (struct: SchemaAST.Objects): Array<CrossCheck> =>
+  filtersOf(struct.checks).map((filter) => crossCheckOf(struct, filter))
