@@ -1,4 +1,5 @@
 export * as TestNavigation from "./TestNavigation.js"
 export { arbitrary } from "./arbitrary.js"
+export { checkOldLinks } from "./old-links.js"
 export { checkRoundTrip } from "./round-trip.js"
 export { type ConformanceCase, type ConformanceRouter, navigationConformance } from "./conformance/index.js"
