@@ -1,163 +1,204 @@
-/** One item and its unsaved edits. Its loads, saves and removal take turns, so none can undo a later one. */
-import * as Predicate from "effect/Predicate"
-import { errorOf, type Outcome, run, type Runtime, type Task } from "./task.js"
+/** Decides when one item's edits are saved and shown. Its requests take turns, so none can undo a later one. */
+import type { Editor, EditorOptions, EditorView, Presence } from "./editor-types.js"
+import { apply, makeEdits } from "./edits.js"
+import { makeLoader } from "./loader.js"
+import { onPageEvents } from "./page-events.js"
+import { type Failure, type FailureKind, retryDelay } from "./save-failure.js"
+import { makeSaver } from "./saver.js"
 import { makeTimer } from "./timer.js"
+import { makeTurns } from "./turns.js"
 
-export interface EditorView {
-  readonly current: object | undefined
-  readonly loading: boolean
-  readonly saving: boolean
-  readonly dirty: boolean
-  readonly error: unknown
-}
+/** Why a save starts: it was asked for, an edit has rested, or an earlier one failed. */
+type Reason = "asked" | "edit" | "retry"
 
-export interface Editor {
-  readonly view: () => EditorView
-  readonly update: (patchOf: (edited: object) => object) => void
-  readonly save: () => Promise<boolean>
-  readonly remove: (start: () => Task) => Promise<boolean>
-  readonly load: (fresh: boolean) => Promise<void>
-  readonly discard: () => void
-  /** Ends the wait for an autosave. */
-  readonly hurry: () => void
-  /** Drops the load in flight and saves what is pending. */
-  readonly leave: () => Promise<boolean>
-}
-
-/** Keeps the prototype, which a spread would take from an instance of a Schema.Class. */
-const apply = (item: object, ...patches: ReadonlyArray<object | undefined>): object => {
-  if (!patches.some(Boolean)) return item
-  const fields = patches.reduce<object>((all, patch) => ({ ...all, ...patch }), item)
-  return Object.setPrototypeOf(fields, Object.getPrototypeOf(item) as object | null) as object
-}
-
-export const makeEditor = (options: {
-  readonly initial: object | undefined
-  readonly load: (request: { readonly fresh: boolean; readonly signal: AbortSignal }) => Task
-  readonly save: (change: { readonly patch: object; readonly value: object }) => Task
-  readonly autosave: number | undefined
-  readonly runtime: Runtime
-  readonly onChange: () => void
-}): Editor => {
-  const { autosave, runtime, onChange } = options
+export const makeEditor = (options: EditorOptions): Editor => {
+  const { item, autosave, rollback, runtime, onChange } = options
+  const automatic = autosave !== undefined
+  const edits = makeEdits()
   const timer = makeTimer(runtime)
-  let saved = options.initial
-  let sending: object | undefined
-  let pending: object | undefined
-  /** After a failed save, `pending` is neither shown nor sent until it is asked for again. */
-  let heldBack = false
+  let waitingFor: Reason = "edit"
+  let presence: Presence = "shown"
+  /** After a rollback, the edits are neither shown nor sent until they are asked for again. */
+  let rolledBack = false
   let removing = false
-  let loader: AbortController | undefined
-  let loadError: unknown
-  let writeError: unknown
-  let lastTurn: Promise<unknown> | undefined
+  let savesUnderWay = 0
+  let lastFailure: Failure | undefined
+  /** Since the edits were last all saved. */
+  let failures: Array<FailureKind> = []
 
-  const inTurn = <A>(job: () => Promise<A>): Promise<A> => {
-    const turn = (lastTurn ? lastTurn.then(job) : job()).finally(() => {
-      if (lastTurn === turn) lastTurn = undefined
+  const isDirty = (): boolean => edits.all().length > 0
+
+  // A late retry must not undo what the user has since done to the item in another component.
+  const mayBeOvertaken = (): boolean => loader.outdated && presence !== "shown" && failures.length > 0
+
+  const view = (): EditorView => ({
+    current: item.value && apply(item.value, rolledBack ? [] : edits.all()),
+    loading: loader.isLoading(),
+    saving: saver.sending().length > 0 || removing,
+    dirty: isDirty(),
+    error: loader.error ?? lastFailure?.error ?? edits.refused()[0]?.refusal?.error,
+  })
+
+  const deservesRetry = ({ kind, error }: Failure): boolean => {
+    if (error === undefined) return automatic || presence !== "shown"
+    if (!automatic || rollback || kind === "refused" || kind === "stale") return false
+    return kind !== "denied" || presence !== "unmounted"
+  }
+
+  const saveAfter = (delay: number, reason: Reason): void => {
+    waitingFor = reason
+    timer.start(delay, (elapsed) => {
+      // On a disposed runtime every wait ends at once, so retries would spin.
+      if (elapsed || reason === "edit") void save(reason)
+      else closeIfDone()
     })
-    lastTurn = turn
-    return turn
   }
 
-  const conclude = (outcome: Outcome<unknown>): boolean => {
-    writeError = errorOf(outcome)
+  const conclude = (failure: Failure | undefined, reason: Reason): void => {
+    const failed = failure?.error !== undefined
+    const isRepeat = reason === "retry" && lastFailure?.error !== undefined && lastFailure.kind === failure?.kind
+    lastFailure = failure
+    if (failure) failures.push(failure.kind)
+    else failures = edits.refused().length > 0 ? ["refused"] : []
+    rolledBack = rollback && failed
     onChange()
-    return outcome._tag === "Done"
+    if (failed && !isRepeat) options.onSaveError(failure.error)
+    if (timer.running || rolledBack || edits.unrefused().length === 0) return
+    if (!failure || failure.kind === "refused") void save("edit")
+    else if (deservesRetry(failure)) saveAfter(retryDelay(failures.length), "retry")
   }
 
-  const send = async (): Promise<boolean> => {
-    if (!pending || !saved || heldBack) return !pending
+  const send = async (reason: Reason): Promise<boolean> => {
+    // Once the item is off the screen there is no later chance, so this one is taken even after a rollback.
+    if (reason === "asked" && presence !== "shown") rolledBack = false
+    const due = reason === "asked" ? edits.all() : edits.unrefused()
+    if (due.length === 0 || !item.value || rolledBack) return !isDirty()
     timer.stop()
-    const change = { patch: pending, value: apply(saved, pending) }
-    sending = pending
-    pending = loadError = writeError = undefined
-    onChange()
-    const outcome = await run(() => options.save(change), runtime)
-    if (outcome._tag === "Done") {
-      saved = Predicate.isObject(outcome.value) ? outcome.value : change.value
-      if (pending && !timer.running) void inTurn(send)
-    } else {
-      pending = apply(change.patch, pending)
-      heldBack = outcome._tag === "Failed"
-    }
-    sending = undefined
-    return conclude(outcome)
+    loader.error = undefined
+    if (reason === "asked") lastFailure = undefined
+    const loadFailure = mayBeOvertaken() ? await loader.dropOvertaken(edits) : undefined
+    const failure = loadFailure ?? (await saver.save(reason === "asked"))
+    conclude(failure, reason)
+    return failure === undefined
   }
 
-  const saveLater = (): void => {
-    if (autosave !== undefined) timer.start(autosave, () => void inTurn(send))
-  }
-
-  const save = (): Promise<boolean> => {
+  const save = async (reason: Reason): Promise<boolean> => {
     timer.stop()
-    heldBack = false
-    onChange()
-    return inTurn(send)
+    savesUnderWay += 1
+    const saved = await turns.take(() => send(reason))
+    savesUnderWay -= 1
+    return saved
+  }
+
+  const hurry = (): void => {
+    if (timer.running) void save(waitingFor)
+  }
+
+  // The page will be gone before a turn comes. If it is restored, the same edits are sent again in theirs.
+  const sendBeforeExit = (): void => {
+    hurry()
+    const batch = edits.unrefused()
+    const waiting = batch.some((edit) => !saver.sending().includes(edit))
+    if (waiting && savesUnderWay > 0 && item.value && !removing && !mayBeOvertaken()) item.sendOnly(batch)
+  }
+
+  const closeIfDone = (): void => {
+    if (presence === "shown" || timer.running || !turns.isIdle() || (presence === "left" && isDirty())) return
+    stopListening()
+    turns.close()
+    options.onClose()
+  }
+
+  // A phone may never wake a tab that was put away, so the wait for the autosave ends when it is hidden.
+  const stopListening = onPageEvents({ hidden: hurry, online: hurry, exit: sendBeforeExit })
+  const turns = makeTurns(
+    {
+      key: options.key,
+      fetcherText: options.fetcherText,
+      isShown: () => presence === "shown",
+      hasChanges: () => isDirty() || removing,
+      hurry,
+      onOtherWrite: () => {
+        loader.outdated = true
+        if (presence === "shown") loader.catchUp()
+      },
+      onIdle: closeIfDone,
+    },
+    runtime,
+  )
+  const loader = makeLoader(item, turns, onChange)
+  const saver = makeSaver({
+    edits,
+    automatic,
+    earlierFailures: () => failures,
+    request: item.save,
+    onSaved: turns.announceWrite,
+    onChange,
+  })
+
+  const forget = (): void => {
+    edits.replace(saver.sending())
+    failures = []
+    timer.stop()
+    lastFailure = undefined
+    rolledBack = false
+  }
+
+  const load = (fresh: boolean): Promise<void> => {
+    // While edits wait, the error that says why stays.
+    if (!isDirty()) lastFailure = undefined
+    return loader.load(fresh)
   }
 
   return {
-    view: () => ({
-      current: saved && apply(saved, sending, heldBack ? undefined : pending),
-      loading: loader !== undefined,
-      saving: sending !== undefined || removing,
-      dirty: sending !== undefined || pending !== undefined,
-      error: loadError ?? writeError,
-    }),
+    view,
+    show: (initial) => {
+      presence = "shown"
+      // Data from a `load` was read before the save that another component is still making.
+      if (initial && !turns.hurryOthers()) item.value = initial
+      else void load(false)
+      onChange()
+    },
     update: (patchOf) => {
-      if (!saved) throw new Error("update: there is no item to edit yet. Wait until current is set.")
-      const patch = patchOf(apply(saved, sending, pending))
+      if (!item.value) throw new Error("update: there is no item to edit yet. Wait until current is set.")
+      const patch = patchOf(apply(item.value, edits.all()))
       if (Object.keys(patch).length === 0) return
-      pending = { ...pending, ...patch }
-      heldBack = false
+      edits.add(patch)
+      rolledBack = false
       onChange()
-      saveLater()
+      if (automatic) saveAfter(autosave, "edit")
     },
-    save,
-    remove: (start) =>
-      inTurn(async () => {
-        if (!saved) return false
+    save: () => {
+      rolledBack = false
+      onChange()
+      return save("asked")
+    },
+    remove: () =>
+      turns.take(async () => {
+        if (!item.value) return false
         removing = true
-        loadError = writeError = undefined
+        loader.error = undefined
+        lastFailure = undefined
         onChange()
-        const outcome = await run(start, runtime)
+        const failure = await item.remove()
         removing = false
-        if (outcome._tag === "Done") saved = pending = undefined
-        return conclude(outcome)
-      }),
-    load: (fresh) => {
-      loader?.abort()
-      const { signal } = (loader = new AbortController())
-      loadError = undefined
-      // While edits are held back, the error that says why stays.
-      if (!heldBack) writeError = undefined
-      onChange()
-      return inTurn(async () => {
-        const outcome = await run(() => options.load({ fresh, signal }), runtime, signal)
-        if (signal.aborted) return
-        loader = undefined
-        if (outcome._tag === "Done") saved = outcome.value ?? undefined
-        loadError = errorOf(outcome)
+        lastFailure = failure
+        if (!failure) {
+          forget()
+          turns.announceWrite()
+        }
         onChange()
-      })
-    },
+        return failure === undefined
+      }),
+    refresh: () => load(true),
     discard: () => {
-      pending = writeError = undefined
-      heldBack = false
+      forget()
       onChange()
     },
-    hurry: () => {
-      if (timer.running && !heldBack) void save()
-    },
-    leave: () => {
-      timer.stop()
-      loader?.abort()
-      loader = undefined
-      // This is the last chance, so it is taken even if the save in flight fails.
-      return inTurn(() => {
-        heldBack = false
-        return send()
-      })
+    leave: (next) => {
+      presence = next
+      loader.stop()
+      return save("asked")
     },
   }
 }

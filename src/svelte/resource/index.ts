@@ -1,4 +1,5 @@
-export { type EditableResource, editableResource } from "./editable-resource.svelte.js"
+export { editableResource } from "./editable-resource.svelte.js"
+export type { EditableResource } from "./editable-types.js"
 export { type PagedResource, pagedResource } from "./paged-resource.svelte.js"
 export { resource } from "./resource.svelte.js"
 export type { FetcherInfo, Resource } from "./resource-types.js"

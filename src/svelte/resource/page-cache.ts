@@ -1,4 +1,4 @@
-import type { Page } from "./pager.js"
+import type { Page } from "./pages.js"
 import type { Runtime } from "./task.js"
 import { makeTimer, type Timer } from "./timer.js"
 

@@ -2,7 +2,8 @@ import { untrack } from "svelte"
 import { check } from "./check.js"
 import { lifetime } from "./lifetime.svelte.js"
 import { makePageCache } from "./page-cache.js"
-import { checkPage, makePager, type Page, type PageRequest, type PagerView, summarize } from "./pager.js"
+import { makePager, type PageRequest, type PagerView } from "./pager.js"
+import { checkPage, type Page, summarize } from "./pages.js"
 import { detach, keyOf, read, type Source, type ValueOf } from "./source.js"
 import type { DataOf, ErrorOf, RuntimeOption, Task } from "./task.js"
 
@@ -20,7 +21,7 @@ export interface PagedResource<Item, E = Error> {
   readonly hasMore: boolean
   readonly loading: boolean
   readonly error: E | undefined
-  /** Appends the next page, or tries a failed one again. While a page is loading, it only waits for that. */
+  /** Appends the next page, or repeats a failed page or refresh. While a page is loading, it only waits for that. */
   readonly loadMore: () => Promise<void>
   /** Fetches the first page again, and replaces the items when it arrives. */
   readonly refresh: () => Promise<void>
@@ -35,6 +36,10 @@ interface Options<Item, R> extends RuntimeOption<R> {
   readonly cacheTime?: number | undefined
   /** The first page of the first query, which is then not fetched. */
   readonly initialData?: Page<Item> | undefined
+  /** Names an item, so that one which an earlier page held is dropped. */
+  readonly key?: ((item: Item) => unknown) | undefined
+  /** Shows the old list until the new query answers. */
+  readonly keepPrevious?: boolean | undefined
 }
 
 type ItemOf<T> = DataOf<T> extends Page<infer Item> ? Item : never
@@ -57,27 +62,41 @@ export function pagedResource<const S extends Source, T extends Task<Page, R>, R
 export function pagedResource(
   source: Source,
   fetcher: (query: never, request: PageRequest) => Task<Page>,
-  { debounce = 0, cacheTime = 0, initialData, runtime }: Options<unknown, never> = {},
+  {
+    debounce = 0,
+    cacheTime = 0,
+    initialData,
+    key: itemKey,
+    keepPrevious = false,
+    runtime,
+  }: Options<unknown, never> = {},
 ): PagedResource<unknown, unknown> {
   check("source", source, "source")
   check("fetcher", fetcher, "function")
   check("debounce", debounce, "millis?")
   check("cacheTime", cacheTime, "millis?")
+  check("key", itemKey, "function?")
+  check("keepPrevious", keepPrevious, "boolean?")
   check("runtime", runtime, "runtime?")
   if (initialData !== undefined) checkPage("initialData", initialData)
 
   const initial = initialData ? [initialData] : []
   // The query may change before the first effect runs, and then the initial page is not its own.
   const initialKey = initialData && untrack(() => keyOf(read(source)))
-  let view = $state.raw<PagerView>({ ...summarize(initial), loading: !initialData, error: undefined })
+  let view = $state.raw<PagerView>({ ...summarize(initial, itemKey), loading: !initialData, error: undefined })
   let query: { readonly key: string; readonly value: unknown } | undefined
 
   const cache = makePageCache(cacheTime, runtime)
   const pager = makePager({
     fetch: (request) => fetcher(query?.value as never, request),
+    key: itemKey,
     runtime,
-    onView: (next) => (view = next),
-    onPages: (pages) => query && cache.set(query.key, pages),
+    onView: (next) => {
+      view = next
+    },
+    onPages: (pages) => {
+      if (query) cache.set(query.key, pages)
+    },
   })
   const reset = (): void => {
     cache.clear()
@@ -97,8 +116,11 @@ export function pagedResource(
     const seeded = first && key === initialKey
     if (seeded) cache.set(key, initial)
     const known = seeded ? initial : cache.get(key)
-    pager.show(known ?? [])
-    if (!known) void untrack(() => pager.restart(first ? 0 : debounce, false))
+    untrack(() => {
+      if (known) return pager.show(known)
+      if (!keepPrevious) pager.show([])
+      void pager.restart(first ? 0 : debounce, false)
+    })
   }
   $effect(follow)
 
@@ -132,6 +154,8 @@ export function pagedResource(
       cache.clear()
       return pager.restart(0, true)
     }),
-    reset: () => void act(reset)(),
+    reset: () => {
+      void act(reset)()
+    },
   }
 }

@@ -1,16 +1,7 @@
 /** The pages of one query, fetched one at a time. */
-import { check } from "./check.js"
+import { checkPage, type ItemKey, type Page, summarize, type Summary } from "./pages.js"
 import { errorOf, run, type Runtime, type Task } from "./task.js"
 import { makeTimer } from "./timer.js"
-
-/** What a fetcher answers with. `Api.search` gives one. */
-export interface Page<Item = unknown> {
-  readonly items: ReadonlyArray<Item>
-  readonly total?: number | undefined
-  /** By default, whether there is a `nextCursor` or the items so far fall short of `total`. */
-  readonly hasMore?: boolean | undefined
-  readonly nextCursor?: string | null | undefined
-}
 
 export interface PageRequest {
   /** Counts from 1. */
@@ -22,10 +13,7 @@ export interface PageRequest {
   readonly signal: AbortSignal
 }
 
-export interface PagerView {
-  readonly items: ReadonlyArray<unknown>
-  readonly total: number
-  readonly hasMore: boolean
+export interface PagerView extends Summary {
   readonly loading: boolean
   readonly error: unknown
 }
@@ -39,34 +27,19 @@ export interface Pager {
   readonly stop: () => void
 }
 
-export const checkPage = (field: string, page: Page): void => {
-  check(field, page, "object")
-  check(`${field}.items`, page.items, "list")
-}
-
-export const summarize = (pages: ReadonlyArray<Page>): Pick<PagerView, "items" | "total" | "hasMore"> => {
-  const items = pages.flatMap((page) => page.items)
-  const last = pages.at(-1)
-  // Some servers count only for the first page.
-  const total = pages.findLast((page) => page.total !== undefined)?.total
-  const short = total === undefined ? undefined : items.length < total
-  const hasMore = last?.nextCursor
-    ? last.hasMore !== false
-    : short !== false && (last?.hasMore ?? (short === true && last?.items.length !== 0))
-  return { items, total: total ?? items.length, hasMore }
-}
-
 export const makePager = (options: {
   readonly fetch: (request: PageRequest) => Task<Page>
+  readonly key: ItemKey
   readonly runtime: Runtime
   readonly onView: (view: PagerView) => void
   readonly onPages: (pages: ReadonlyArray<Page>) => void
 }): Pager => {
-  const { runtime } = options
+  const { key, runtime } = options
   const timer = makeTimer(runtime)
+  /** The pages that the next one follows: none after a restart, even while the old list is still shown. */
   let pages: ReadonlyArray<Page> = []
-  let summary = summarize(pages)
-  let flight: { readonly controller: AbortController; readonly done: Promise<void> } | undefined
+  let summary = summarize(pages, key)
+  let inFlight: { readonly controller: AbortController; readonly done: Promise<void> } | undefined
   // The later pages of a refreshed list must be as new as its first.
   let fresh = false
 
@@ -74,49 +47,58 @@ export const makePager = (options: {
 
   const stop = (): void => {
     timer.stop()
-    flight?.controller.abort()
-    flight = undefined
+    inFlight?.controller.abort()
+    inFlight = undefined
   }
 
-  const show = (next: ReadonlyArray<Page>): void => {
-    stop()
-    fresh = false
-    summary = summarize((pages = next))
-    publish(false)
+  const setPages = (next: ReadonlyArray<Page>): void => {
+    summary = summarize(next, key)
+    pages = next
   }
 
-  const fetchAfter = async (before: ReadonlyArray<Page>, delay: number, signal: AbortSignal): Promise<void> => {
-    if (delay > 0) await run(() => new Promise<void>((resolve) => timer.start(delay, resolve)), runtime, signal)
-    const request = { page: before.length + 1, cursor: before.at(-1)?.nextCursor ?? undefined, fresh, signal }
+  const fetchNext = async (delay: number, signal: AbortSignal): Promise<void> => {
+    if (delay > 0) await run(() => new Promise((resolve) => timer.start(delay, resolve)), runtime, signal)
+    const request = { page: pages.length + 1, cursor: pages.at(-1)?.nextCursor ?? undefined, fresh, signal }
     const outcome = await run(() => options.fetch(request), runtime, signal)
     if (signal.aborted) return
-    flight = undefined
+    inFlight = undefined
+    // With no error to explain it, the list of the query before would pass for this one's.
+    if (outcome._tag === "Cancelled" && pages.length === 0 && !fresh) setPages([])
     if (outcome._tag !== "Done") return publish(false, errorOf(outcome))
     try {
       checkPage("page", outcome.value)
+      setPages([...pages, outcome.value])
     } catch (error) {
       return publish(false, error)
     }
-    summary = summarize((pages = [...before, outcome.value]))
     options.onPages(pages)
     publish(false)
   }
 
-  const load = (before: ReadonlyArray<Page>, delay: number): Promise<void> => {
+  const load = (delay: number): Promise<void> => {
     stop()
     publish(true)
     const controller = new AbortController()
-    flight = { controller, done: fetchAfter(before, delay, controller.signal) }
-    return flight.done
+    inFlight = { controller, done: fetchNext(delay, controller.signal) }
+    return inFlight.done
   }
 
   return {
-    show,
+    show: (next) => {
+      stop()
+      fresh = false
+      setPages(next)
+      publish(false)
+    },
     stop,
     restart: (delay, asFresh) => {
       fresh = asFresh
-      return load([], delay)
+      pages = []
+      return load(delay)
     },
-    loadMore: () => flight?.done ?? (pages.length === 0 || summary.hasMore ? load(pages, 0) : Promise.resolve()),
+    loadMore: async () => {
+      if (inFlight) await inFlight.done
+      else if (pages.length === 0 || summary.hasMore) await load(0)
+    },
   }
 }

@@ -3,7 +3,7 @@ import type { Source, ValueOf } from "./source.js"
 import type { DataOf, ErrorOf, RuntimeOption, Task } from "./task.js"
 
 /**
- * The state that `resource` keeps; `Empty` is `never` when there is an initial value.
+ * The state that `resource` keeps; `Empty` is `never` when there is an initial value or initial data.
  *
  * @example
  * let { film }: { film: Resource<Film, ApiError> } = $props()
@@ -42,6 +42,10 @@ export interface Options<Initial, R> extends RuntimeOption<R> {
   /** Ignores changes once a fetch has started. */
   readonly once?: boolean | undefined
   readonly initialValue?: Initial
+  /** The first source's answer, which is then not fetched. */
+  readonly initialData?: Initial
+  /** Fetches again when the tab or the network comes back. */
+  readonly refetchOnFocus?: boolean | undefined
   /** Fetches after this many milliseconds without a change. It wins over `throttle`. */
   readonly debounce?: number | undefined
   /** Fetches at most once in this many milliseconds, ending with the last value. */

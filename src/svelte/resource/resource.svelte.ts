@@ -1,10 +1,12 @@
+import * as Equal from "effect/Equal"
 import * as Predicate from "effect/Predicate"
 import { untrack } from "svelte"
 import { check } from "./check.js"
 import { lifetime } from "./lifetime.svelte.js"
 import { makePacer } from "./pacer.js"
+import { onPageEvents } from "./page-events.js"
 import type { FetcherInfo, MakeResource, Options, Resource } from "./resource-types.js"
-import { read, type Source } from "./source.js"
+import { detach, read, type Source } from "./source.js"
 import { errorOf, run, type Task } from "./task.js"
 
 type Fetcher = (value: unknown, previous: unknown, info: FetcherInfo) => Task
@@ -23,22 +25,36 @@ const make = (
   fetcher: Fetcher,
   options: Options<unknown, never> = {},
 ): Resource<unknown, unknown> => {
-  const { lazy = false, once = false, debounce = 0, throttle = 0, runtime } = options
+  const {
+    lazy = false,
+    once = false,
+    debounce = 0,
+    throttle = 0,
+    initialData,
+    refetchOnFocus = false,
+    runtime,
+  } = options
   check("source", source, "source")
   check("fetcher", fetcher, "function")
   check("lazy", lazy, "boolean?")
   check("once", once, "boolean?")
   check("debounce", debounce, "millis?")
   check("throttle", throttle, "millis?")
+  check("refetchOnFocus", refetchOnFocus, "boolean?")
   check("runtime", runtime, "runtime?")
 
-  let current = $state(options.initialValue)
-  let loading = $state(!lazy)
+  const hasData = initialData !== undefined
+  // The source may change before the first effect runs, and then the initial data is not its answer.
+  const initialSource = hasData ? untrack(() => detach(read(source))) : undefined
+  let current = $state(hasData ? initialData : options.initialValue)
+  let loading = $state(!lazy && !hasData)
   let error = $state.raw<unknown>()
 
   const single = typeof source === "function"
   const pacer = makePacer(debounce, throttle, runtime)
   let controller: AbortController | undefined
+  /** Whether a fetch has started, or the initial data has stood in for one. */
+  let started = false
   let seen: { readonly value: unknown } | undefined
   let waiting: Array<(value: unknown) => void> = []
 
@@ -52,7 +68,9 @@ const make = (
   const fetch = async (value: unknown, previous: unknown, refetching: unknown): Promise<void> => {
     const callers = waiting
     waiting = []
-    const { signal } = (controller = new AbortController())
+    started = true
+    controller = new AbortController()
+    const { signal } = controller
     const onCleanup = (cleanup: () => void): void => cleanUpOn(signal, cleanup)
     const outcome = await run(
       () => fetcher(value, previous, { data: current, refetching, onCleanup, signal }),
@@ -75,18 +93,43 @@ const make = (
       loading = true
       error = undefined
       waiting.push(resolve)
-      pacer.schedule(() => void fetch(value, previous, refetching))
+      pacer.schedule(() => {
+        void fetch(value, previous, refetching)
+      })
     })
 
   const isUnchanged = (value: unknown, before: unknown): boolean =>
     single ? isSame(value, before) : (value as unknown[]).every((item, i) => isSame(item, (before as unknown[])[i]))
 
+  const follow = (value: unknown): void => {
+    if (seen) {
+      if (!isUnchanged(value, seen.value)) void request(value, seen.value, false)
+      return
+    }
+    seen = { value }
+    started = hasData && Equal.equals(detach(value), initialSource)
+    if (started) return
+    if (hasData) void request(value, initialSource, false)
+    else if (!lazy) void request(value, single ? undefined : [], false)
+  }
+
   watch(() => {
-    if (once && controller) return
+    if (once && started) return
     const value = read(source)
-    if (lazy && !seen) seen = { value }
-    else if (!seen) void untrack(() => request(value, single ? undefined : [], false))
-    else if (!isUnchanged(value, seen.value)) void untrack(() => request(value, seen?.value, false))
+    untrack(() => follow(value))
+  })
+
+  const revalidate = (): void => {
+    if (started && seen) void request(seen.value, seen.value, true)
+  }
+
+  $effect(() => {
+    if (!refetchOnFocus) return
+    // A return to the tab is several events, and a fetch in flight will do for them. One from while offline will not.
+    const focused = (): void => {
+      if (!loading) revalidate()
+    }
+    return onPageEvents({ focused, online: revalidate })
   })
 
   return {

@@ -9,7 +9,7 @@ export type ValueOf<S> = S extends () => infer A
 
 export const read = (source: Source): unknown => (typeof source === "function" ? source() : source.map((get) => get()))
 
-const isPlain = (value: unknown): value is Record<string, unknown> =>
+export const isPlain = (value: unknown): value is Record<string, unknown> =>
   Predicate.isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null)
 
 /** Detaches a value from the state that it came from. Unlike `$state.snapshot`, it leaves class instances whole. */

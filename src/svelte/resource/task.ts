@@ -26,18 +26,22 @@ export type Outcome<A> =
 
 export const errorOf = (outcome: Outcome<unknown>): unknown => (outcome._tag === "Failed" ? outcome.error : undefined)
 
+const isTimeout = (error: unknown): boolean => Predicate.isObject(error) && error.name === "TimeoutError"
+
 // ApiError is told by its shape, since importing it would tie every resource to the API client.
 const isCancellation = (error: unknown): boolean =>
   Predicate.isObject(error) &&
-  (error.name === "AbortError" || (error._tag === "ApiError" && error.code === "CANCELLED"))
+  (error.name === "AbortError" || (error._tag === "ApiError" && error.code === "CANCELLED")) &&
+  // Some clients report every abort alike, and keep the signal's reason as the cause.
+  !isTimeout(error.cause)
 
 const failed = (error: unknown): Outcome<never> =>
   isCancellation(error) ? { _tag: "Cancelled" } : { _tag: "Failed", error }
 
-const asError = (thrown: unknown): unknown =>
-  thrown instanceof Error || isCancellation(thrown)
-    ? thrown
-    : new Error(typeof thrown === "string" ? thrown : "The fetcher failed without an Error.", { cause: thrown })
+const asError = (thrown: unknown): unknown => {
+  if (thrown instanceof Error || isCancellation(thrown)) return thrown
+  return new Error(typeof thrown === "string" ? thrown : "The fetcher failed without an Error.", { cause: thrown })
+}
 
 // Not `(runtime ?? Effect).runFork`: a namespace that is used as a value is bundled whole.
 export const fork = <A>(

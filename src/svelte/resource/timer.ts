@@ -1,11 +1,12 @@
 /** A wait on a runtime's clock. */
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import { fork, type Runtime } from "./task.js"
 
 export interface Timer {
   readonly running: boolean
-  /** Starts over if it is running. */
-  readonly start: (millis: number, then: () => void) => void
+  /** Starts over if it is running. `elapsed` is false if the runtime could not wait. */
+  readonly start: (millis: number, then: (elapsed: boolean) => void) => void
   readonly stop: () => void
 }
 
@@ -23,12 +24,13 @@ export const makeTimer = (runtime: Runtime): Timer => {
     },
     start: (millis, then) => {
       stop()
-      const own = (controller = new AbortController())
+      const own = new AbortController()
+      controller = own
       // A runtime that is broken or disposed ends the wait early, so that the work after it reports the fault.
-      fork(Effect.sleep(millis), runtime, own.signal).addObserver(() => {
+      fork(Effect.sleep(millis), runtime, own.signal).addObserver((exit) => {
         if (controller !== own) return
         controller = undefined
-        then()
+        then(Exit.isSuccess(exit))
       })
     },
     stop,

@@ -12,7 +12,7 @@
 </script>
 
 {#if list.current}
-  <input aria-label="Name" bind:value={() => list.current.name, (name) => list.update({ name })} />
+  <input aria-label="Name" bind:value={list.current.name} />
   <button onclick={list.save}>Save</button>
 {/if}
 <output>{list.error?.message}</output>

@@ -63,9 +63,9 @@ test.for([undefined, 500])("edits made during a save are kept and saved next (au
   expect([sent().slice(1), state.dirty]).toEqual([[["a", { name: "two" }]], false])
 })
 
-test("a failed save rolls back, waits, and keeps every edit for the retry", async () => {
+test("with rollback, a failed autosave rolls back, waits, and keeps every edit for the retry", async () => {
   const { runtime, advance } = await testClock()
-  const { state, saves, sent } = setup({ autosave: 500, runtime })
+  const { state, saves, sent } = setup({ autosave: 500, rollback: true, runtime })
   state.update({ name: "x" })
   const saved = state.save()
   state.update({ films: [1] })

@@ -24,8 +24,15 @@ export const mount = (build) => {
 /** A fetcher that ignores its signal, and answers when the test says. */
 export const manual = () => {
   const calls = []
+  let finished = false
+  // A save that is left open would hold up the next test's item of the same id.
+  onTestFinished(async () => {
+    finished = true
+    await Promise.all(calls.map(({ answer }) => answer()))
+  })
   const fetcher = (...args) =>
     new Promise((resolve, reject) => {
+      if (finished) return resolve()
       const answer = (value) => (resolve(value), settle())
       const fail = (error) => (reject(error), settle())
       calls.push({ args, answer, fail })

@@ -146,3 +146,48 @@ test("unmounting aborts the page in flight, and nothing loads afterwards", async
   await state.refresh()
   expect(calls.map(({ args }) => args[1].signal.aborted)).toEqual([true])
 })
+
+test.for([3, 2])("after a failed refresh of a list of %i, loadMore repeats the refresh", async (total) => {
+  const { calls, asked, state } = setup()
+  await calls[0].answer({ items: [1, 2], total })
+  void state.refresh()
+  await calls[1].fail(new Error("down"))
+  expect(state.items).toEqual([1, 2])
+  void state.loadMore()
+  await calls[2].answer(page(0, 1))
+  expect([asked(), calls[2].args[1].fresh, state.items]).toEqual([["a1", "a1", "a1"], true, [0, 1]])
+})
+
+test.for([
+  ["every page", [5, 5, 5]],
+  ["the first page only", [4]],
+])("key drops the row that an insertion repeats, and the list ends whole with a total on %s", async (_, totals) => {
+  const { calls, state } = setup({ key: ({ id }) => id })
+  const pages = [[1, 2], [2, 3], [4]]
+  for (const [index, ids] of pages.entries()) {
+    await calls[index].answer({ items: ids.map((id) => ({ id })), total: index === 0 ? 4 : totals[index] })
+    void state.loadMore()
+  }
+  expect([state.items.map(({ id }) => id), state.hasMore, calls.length]).toEqual([[1, 2, 3, 4], false, 3])
+})
+
+test("a key that names no item is an error, not a list of one", async () => {
+  const { calls, state } = setup({ key: (item) => item.id })
+  await calls[0].answer(page({ uid: 1 }, { uid: 2 }))
+  expect(state.error.message).toMatch(/^key: it gave undefined/)
+})
+
+test("keepPrevious shows the old list until the new query answers, and never adds to it", async () => {
+  const { query, calls, asked, state } = setup({ keepPrevious: true })
+  await calls[0].answer(page("a"))
+  await query.set("b")
+  expect({ ...state }).toMatchObject({ items: ["a"], loading: true })
+  await calls[1].fail(new Error("down"))
+  expect({ ...state }).toMatchObject({ items: ["a"], error: { message: "down" } })
+  void state.loadMore()
+  await calls[2].answer(page("b"))
+  expect([state.items, asked()]).toEqual([["b"], ["a1", "b1", "b1"]])
+  await query.set("c")
+  await calls[3].fail(AbortSignal.abort().reason)
+  expect({ ...state }).toMatchObject({ items: [], loading: false, error: undefined })
+})

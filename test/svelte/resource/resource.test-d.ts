@@ -1,6 +1,12 @@
 import { Effect, ManagedRuntime, Schema } from "effect"
 import { Api, type ApiError } from "effect-url-state/api"
-import { editableResource, type FetcherInfo, pagedResource, resource } from "effect-url-state/svelte"
+import {
+  type EditableResource,
+  editableResource,
+  type FetcherInfo,
+  pagedResource,
+  resource,
+} from "effect-url-state/svelte"
 import { expectTypeOf, test } from "vitest"
 
 const Film = Schema.Struct({ id: Schema.Int, title: Schema.String })
@@ -75,10 +81,47 @@ test("an editable resource knows its fields and every error", () => {
     remove: (id) => Effect.mapError(films.delete(id), () => "refused" as const),
     runtime,
   })
-  expectTypeOf(film.current).toEqualTypeOf<Film | undefined>()
+  expectTypeOf(film.current).toExtend<Film | undefined>()
+  expectTypeOf(film.current!.title).toEqualTypeOf<string>()
   expectTypeOf(film.error).toEqualTypeOf<ApiError | "refused" | undefined>()
   // @ts-expect-error not a field's type
   film.update({ title: 1 })
   const plain = editableResource(id, async () => ({ name: "" }), { save: async () => {} })
   expectTypeOf(plain.error).toEqualTypeOf<Error | undefined>()
+})
+
+test("initial data takes undefined out of current", () => {
+  const initialData = { id: 1, title: "" } as Film
+  expectTypeOf(resource(text, (id) => films.get(id), { initialData, runtime }).current).toEqualTypeOf<Film>()
+  // @ts-expect-error not what the fetcher gives
+  resource(id, async () => 1, { initialData: "1" })
+})
+
+test("key gets an item, and onSaveError the error and the id", () => {
+  pagedResource(text, () => Api.search("films", { item: Film }), { runtime, key: (film) => film.id })
+  editableResource(text, (id) => films.get(id), {
+    save: (id, { patch }) => films.update(id, patch),
+    onSaveError: (error, id) => expectTypeOf([error, id] as const).toEqualTypeOf<readonly [ApiError, string]>(),
+    runtime,
+  })
+})
+
+test("the readonly fields of an editable item can be assigned to, and it is still that item", () => {
+  const Row = Schema.Struct({ text: Schema.String })
+  const Page = Schema.Struct({ head: Row, rows: Schema.Array(Row), at: Schema.Date, extra: Schema.Json })
+  type Page = typeof Page.Type
+  const load = () => Schema.decodeUnknownPromise(Page)({})
+  const page = editableResource(id, load, { save: async () => {} }).current!
+  page.head.text = "a"
+  page.rows[0]!.text = "a"
+  for (const row of page.rows) row.text = "a"
+  page.rows = [...page.rows, { text: "a" }]
+  page.head = ({} as Page).head
+  page.rows = ({} as Page).rows
+  page.at = new Date()
+  // @ts-expect-error not the field's type
+  page.head.text = 1
+  expectTypeOf(page).toExtend<Page>()
+  const itemOf = <A>(resource: EditableResource<A>): A | undefined => resource.current
+  expectTypeOf(itemOf({} as EditableResource<Page>)).toEqualTypeOf<Page | undefined>()
 })

@@ -20,6 +20,10 @@ test("nothing is fetched on the server, even when asked, and the first render sh
 
 test("initial data renders on the server", () => {
   expect(resource(id, id, { initialValue: 5 }).current).toBe(5)
+  expect({ ...resource(id, id, { initialData: 5, refetchOnFocus: true }) }).toMatchObject({
+    current: 5,
+    loading: false,
+  })
   expect(pagedResource(id, id, { initialData: { items: [5] } }).items).toEqual([5])
   expect(editableResource(id, id, { save: id, initialData: { a: 5 } }).current).toEqual({ a: 5 })
 })
@@ -33,6 +37,12 @@ test.for([
   ["cacheTime: NaN is not", () => pagedResource(id, id, { cacheTime: NaN })],
   ["initialData: the list given is not an object", () => pagedResource(id, id, { initialData: [] })],
   ['source: "by" has no fields', () => pagedResource(() => ({ by: id }), id, { initialData: { items: [] } })],
+  ['key: "id" is not a function', () => pagedResource(id, id, { key: "id" })],
+  ["key: it gave undefined for an item", () => pagedResource(id, id, { key: () => {}, initialData: { items: [1] } })],
+  ["keepPrevious: 1 is not", () => pagedResource(id, id, { keepPrevious: 1 })],
+  ["refetchOnFocus: 1 is not", () => resource(id, id, { refetchOnFocus: 1 })],
+  ["rollback: 0 is not", () => editableResource(id, id, { save: id, rollback: 0 })],
+  ["onSaveError: true is not", () => editableResource(id, id, { save: id, onSaveError: true })],
   ["save: undefined is not a function", () => editableResource(id, id, {})],
   ["autosave: true is not", () => editableResource(id, id, { save: id, autosave: true })],
 ])("bad input is refused: %s", ([message, build]) => {

@@ -50,7 +50,7 @@ test("what the owner typed is saved on unmount, with the key from localStorage",
   expect(Object.keys(localStorage).filter((name) => name.endsWith(id))).toEqual([])
 })
 
-test("a visitor without the key is refused, and the input rolls back", async () => {
+test("a visitor without the key is refused, and what was typed stays", async () => {
   const { id } = await visitor({ editKeys: sessionStorage }).runPromise(lists.create({ name: "Noir" }))
   const runtime = visitor()
   expect(runtime.runSync(lists.hasEditKey(id))).toBe(false)
@@ -58,7 +58,7 @@ test("a visitor without the key is refused, and the input rolls back", async () 
   await screen.getByLabelText("Name").fill("Mine")
   await screen.getByText("Save").click()
   await expect.element(screen.getByRole("status")).toHaveTextContent("This list is read-only.")
-  await expect.element(screen.getByLabelText("Name")).toHaveValue("Noir")
+  await expect.element(screen.getByLabelText("Name")).toHaveValue("Mine")
   const logged = vi.spyOn(console, "error").mockImplementation(() => {})
   onTestFinished(() => logged.mockRestore())
   await screen.unmount()
