@@ -22,9 +22,13 @@ export default defineConfig({
       project({
         name: "unit",
         include: ["test/**/*.test.ts"],
-        exclude: ["**/node_modules/**", "**/*.browser.*", "test/package/**", "test/e2e/**"],
+        exclude: ["**/node_modules/**", "**/*.browser.*", "**/*.jsdom.*", "test/package/**", "test/e2e/**"],
         testTimeout: 30_000,
       }),
+      project(
+        { name: "jsdom", include: ["test/**/*.jsdom.test.ts"], environment: "jsdom", testTimeout: 30_000 },
+        { resolve: { alias, conditions: ["browser"] } },
+      ),
       project({
         name: "types",
         include: [],

@@ -76,7 +76,8 @@ const parseText = (field: Field, text: string, issues: Array<Issue>): unknown =>
   if (accepts(field, text)) return text
   const texts = field.spelling.list ? splitItems(text) : [text]
   if (text.trim() === "" || texts.length === 0) {
-    return membersOf(field.fallback()).length > 0 && accepts(field, collect(field, [])) ? collect(field, []) : null
+    if (membersOf(field.fallback()).length > 0 && accepts(field, collect(field, []))) return collect(field, [])
+    return accepts(field, null) ? null : undefined
   }
   return readTexts(field, isAllEmpty(texts) ? [...texts, ""] : texts, issues)
 }

@@ -44,10 +44,13 @@ type Misspelt<F, P> = string extends keyof P ? never : Exclude<keyof P, keyof F>
 
 /**
  * What `update` takes: a patch, or a function that returns the patch `P`. TypeScript looks for no extra keys in what a
- * function returns, so this gives each a type that its value cannot have.
+ * function returns, so this does. For a wrong `P` it is a function alone, so that the error points at the wrong key.
  */
-export type PatchOrFunction<F extends Fields, P> =
-  Patch<F> | ((values: ValuesOf<F>) => P & { readonly [K in Misspelt<F, P>]?: `${K & string} is not a field` })
+export type PatchOrFunction<F extends Fields, P> = [Misspelt<F, P>] extends [never]
+  ? [P] extends [Patch<F>]
+    ? Patch<F> | ((values: ValuesOf<F>) => P)
+    : (values: ValuesOf<F>) => NoInfer<Patch<F>>
+  : (values: ValuesOf<F>) => NoInfer<Record<Misspelt<F, P>, `${Misspelt<F, P> & string} is not a field`>>
 
 export interface Options<F extends Fields> {
   /** A field's key in the link, where that is not its name. */

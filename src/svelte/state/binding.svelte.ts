@@ -69,6 +69,8 @@ export const bind = <F extends Fields>(
     if (index === undefined) return
     FieldState.refuse(states[index]!, { field, key: fields[index]!.key, raw: [], reason, message })
     hasRefused = true
+    // Two drafts can pass together where each is refused alone.
+    queueMicrotask(retry)
   }
 
   const writer = makeWriter(lease, admit, refuse)
@@ -95,7 +97,7 @@ export const bind = <F extends Fields>(
   /** A key that is no field is a mistake, and still throws. */
   const linkTo = (patch: Values = {}): LinkAttributes => {
     try {
-      return { href: url.href(patch as Patch<F>) }
+      return { href: url.href(patch) }
     } catch (error) {
       if (error instanceof EncodeError && Object.keys(patch).every((name) => positions.has(name))) {
         return { "aria-disabled": "true" }

@@ -29,32 +29,33 @@ export type Choice<A, Type> = unknown extends A
       ? A | undefined
       : A | MemberOf<A>
 
-interface Common {
+// Not interfaces, which Svelte's attribute types refuse for lack of an index signature.
+type Common = {
   /** The field's key in the link. */
   readonly name: string
   readonly "aria-invalid": "true" | undefined
 }
 
-interface TypedAttributes<Type> extends Common {
+type TypedAttributes<Type> = Common & {
   readonly type: Type
   readonly value: string
   readonly oninput: (event: Event) => void
 }
 
-interface CheckedAttributes<Type> extends Common {
+type CheckedAttributes<Type> = Common & {
   readonly type: Type
   readonly value: string
   readonly checked: boolean
   readonly onchange: (event: Event) => void
 }
 
-interface SelectAttributes extends Common {
+type SelectAttributes = Common & {
   readonly multiple: boolean
   readonly value: unknown
   readonly onchange: (event: Event) => void
 }
 
-interface HiddenAttributes {
+type HiddenAttributes = {
   readonly name: string
   readonly type: "hidden"
   readonly value: string

@@ -157,6 +157,10 @@ export class FieldState {
   static refusedDraft(state: FieldState): { readonly value: unknown; restore(): void } | undefined {
     const draft = state.#draft
     if (!draft?.parsed || !state.#refusal) return undefined
-    return { value: draft.value, restore: () => (state.#draft = draft) }
+    const restore = (): void => {
+      // If it was refused after all, it is dropped, or it would be tried for ever.
+      if (!state.#refusal) state.#draft = draft
+    }
+    return { value: draft.value, restore }
   }
 }

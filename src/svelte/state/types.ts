@@ -33,6 +33,11 @@ export interface UseUrlStateOptions<F extends Fields> extends Options<F> {
   readonly navigation?: Layer.Layer<Navigation> | undefined
 }
 
+/** `as` takes the field's type from `this`, so that every field can still be given as a `UrlField<unknown>`. */
+interface Holder<A> {
+  readonly current: A
+}
+
 /** One field, to hand to a component. It is also a writable box of the toolbelt. */
 export interface UrlField<A> {
   readonly [BoxBrand]: true
@@ -50,18 +55,14 @@ export interface UrlField<A> {
    * <input {...url.fields.from.as("date")} />
    * <input {...url.fields.genres.as("checkbox", "Drama")} />
    */
-  as<Type extends ControlType<A>>(type: Type): Attributes<Type>
-  as<Type extends ChoiceType<A>>(type: Type, value: Choice<A, Type>): Attributes<Type>
+  as<V, Type extends ControlType<V>>(this: Holder<V>, type: Type): Attributes<Type>
+  as<V, Type extends ChoiceType<V>>(this: Holder<V>, type: Type, value: NoInfer<Choice<V, Type>>): Attributes<Type>
 }
 
 /** All but the values. A promise here may be ignored without an unhandled rejection. */
 export interface UrlControls<F extends Fields> {
   /** Changes several fields in one write. Rejects with an `EncodeError` or a `NavigationError`. */
-  update<P extends Patch<F> = Patch<F>>(
-    this: void,
-    patch: PatchOrFunction<F, P>,
-    options?: WriteOptions,
-  ): Promise<Outcome>
+  update<P = Patch<F>>(this: void, patch: PatchOrFunction<F, P>, options?: WriteOptions): Promise<Outcome>
   /** Takes these fields out of the link, or all of them if none is named. */
   reset(this: void, ...fields: ReadonlyArray<keyof F>): Promise<Outcome>
   /** Sends what is pending without waiting for its debounce. */

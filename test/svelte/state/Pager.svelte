@@ -9,6 +9,7 @@
 <a href={url.href({ page: params.page + 1 })}>Next</a>
 <input aria-label="page" type="number" bind:value={params.page} />
 <input aria-label="draft" bind:value={url.fields.page.draft} />
+<input aria-label="as" {...url.fields.page.as("text")} />
 {#each ["Drama", "Horror"] as genre (genre)}
   <input aria-label={genre} type="checkbox" value={genre} bind:group={params.genres} />
 {/each}

@@ -1,3 +1,4 @@
+import { navigationContext } from "effect-url-state/svelte"
 import { TestNavigation } from "effect-url-state/testing"
 import { flushSync, mount, unmount } from "svelte"
 import { afterEach, expect, test, vi } from "vitest"
@@ -5,6 +6,7 @@ import { render } from "vitest-browser-svelte"
 import { userEvent } from "vitest/browser"
 import Pager from "./Pager.svelte"
 import Provider from "./Provider.svelte"
+import Selects from "./Selects.svelte"
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -77,4 +79,17 @@ test("mounting and unmounting 1,000 times leaves no listener, timer or fiber", a
   expect(added.mock.calls.length).toBeGreaterThanOrEqual(1000)
   // A listener goes when its layer is closed, which also ends every fiber of the layer.
   await expect.poll(() => added.mock.calls.filter(([, , { signal }]) => !signal.aborted)).toEqual([])
+})
+
+test("a select finds its option by value or by text, also one that comes later, and Any leaves no key", async () => {
+  const navigation = TestNavigation.make("/?city=Rome&size=20")
+  const screen = await render(Selects, { props: { cities: [] }, context: navigationContext(navigation.layer) })
+  const shown = () => [...screen.container.querySelectorAll("select")].map((it) => it.selectedOptions[0]?.text)
+  await screen.rerender({ cities: ["Oslo", "Rome"] })
+  await expect.poll(shown).toEqual(["Rome", "20"])
+  await screen.getByLabelText("size").selectOptions("10")
+  await screen.getByLabelText("city").selectOptions("Any")
+  await expect.poll(() => navigation.url).toBe("/?size=10")
+  navigation.visit("?city=Oslo")
+  await expect.poll(shown).toEqual(["Oslo", "Any"])
 })

@@ -1,24 +1,11 @@
-import { Layer, Effect, Option, Schema } from "effect"
+import { Layer, Effect, Option, Schema, SchemaTransformation } from "effect"
 import { Param, Search } from "effect-url-state"
-import { useUrlState } from "effect-url-state/svelte"
 import { TestNavigation } from "effect-url-state/testing"
 import { box } from "effect-url-state/toolbelt"
 import { flushSync } from "svelte"
-import { describe, expect, onTestFinished, test } from "vitest"
+import { describe, expect, test } from "vitest"
 import { Films } from "../../runtime/films.js"
-
-const open = (search, link = "/", options = {}, inside = (_params, _url) => {}) => {
-  const navigation = TestNavigation.make(link)
-  let params, url
-  const stop = $effect.root(() => {
-    ;[params, url] = useUrlState(search, { navigation: navigation.layer, ...options })
-    inside(params, url)
-  })
-  flushSync()
-  onTestFinished(stop)
-  const settled = async () => (await url.flush(), decodeURIComponent(navigation.url))
-  return { params, url, navigation, stop, link: settled }
-}
+import { open } from "./open.svelte.js"
 
 describe("assignment", () => {
   test("params holds only the fields, whatever their names", async () => {
@@ -116,6 +103,52 @@ describe("nested writes", () => {
     expect([...before]).toEqual([1])
   })
 
+  test("items keep their identity, and a write through one finds it wherever it has moved", async () => {
+    const { params, url, link } = open(search, '/?deep={"rows":[{"n":1},{"n":2},{"n":3}]}')
+    const [a, b, c] = params.deep.rows
+    const places = () => [a, b, c].map((row) => params.deep.rows.indexOf(row))
+    a.n = 4
+    expect(places()).toEqual([0, 1, 2])
+    params.deep.rows.sort((x, y) => x.n - y.n)
+    expect(places()).toEqual([2, 0, 1])
+    const [moved] = params.deep.rows.splice(0, 1)
+    moved.tag = "moved"
+    params.deep.rows.push(moved)
+    expect(places()).toEqual([1, 2, 0])
+    url.update(({ deep }) => ({ deep: { rows: deep.rows.slice(1) } }))
+    expect(places()).toEqual([0, 1, -1])
+    c.n = 9
+    a.n = 1.5
+    b.n++
+    expect([a.n, await link()]).toEqual([4, '/?deep={"rows":[{"n":4},{"n":3,"tag":"moved"}]}'])
+  })
+
+  test("a value that was kept across a navigation still writes, on top of the new one", async () => {
+    const { params, navigation, link } = open(search, "/?ids=1&day=2026-03-01")
+    const { ids, day } = params
+    navigation.visit("?ids=5&day=2027-03-01")
+    ids.push(6)
+    day.setUTCDate(2)
+    expect(await link()).toBe("/?ids=5&ids=6&day=2027-03-02")
+  })
+
+  test("a change inside a value reaches what was derived from it", () => {
+    let seen
+    const { params } = open(search, "/?ids=1&day=2026-03-01&set=a", {}, (params) => {
+      const { ids, day, set } = $derived(params)
+      $effect(() => void (seen = [ids.join(), day.getUTCDate(), set.size]))
+    })
+    for (const [change, expected] of [
+      [() => params.ids.push(2), ["1,2", 1, 1]],
+      [() => params.day.setUTCDate(9), ["1,2", 9, 1]],
+      [() => params.set.add("b"), ["1,2", 9, 2]],
+    ]) {
+      change()
+      flushSync()
+      expect(seen).toEqual(expected)
+    }
+  })
+
   test("dates stay real dates, and immutable values stay as they are", () => {
     const { params } = open(
       Search.make({ day: Param.UtcDate, n: Schema.OptionFromOptional(Schema.Int) }),
@@ -148,6 +181,37 @@ describe("url", () => {
     const { params, url } = open(Films, "/films?utm=1#top", { debounce: 100 })
     params.q = "a"
     expect(url.href({ page: 2 })).toBe("/films?utm=1&q=a&page=2#top")
+  })
+
+  test("link gives an href, or a disabled link for a patch that is refused", () => {
+    const { url } = open(Films, "/films?q=a")
+    expect([url.link({ page: 2 }), url.link({ page: 0 })]).toStrictEqual([
+      { href: "/films?q=a&page=2" },
+      { "aria-disabled": "true" },
+    ])
+    expect(() => url.href({ page: 0 })).toThrow("page")
+    expect(() => url.link({ pgae: 2 })).toThrow("pgae")
+  })
+
+  test("isDefault goes by the value, not by the link's text", () => {
+    const { params, url } = open(Films, "/?page=1&from=bad&utm=1")
+    expect(url.isDefault).toBe(true)
+    params.genres.push("a")
+    expect([url.isDefault, url.fields.genres.isDefault, url.fields.q.isDefault]).toEqual([false, false, true])
+    params.genres.pop()
+    expect(url.isDefault).toBe(true)
+  })
+
+  test("a write does not encode the value that it replaces", () => {
+    const encoded = []
+    const encode = (n) => (encoded.push(n), `n${n}`)
+    const transformation = SchemaTransformation.transform({ decode: (text) => +text.slice(1), encode })
+    const { params } = open(
+      Search.make({ n: Schema.String.pipe(Schema.decodeTo(Schema.Int, transformation)) }),
+      "/?n=n1",
+    )
+    params.n = 2
+    expect(encoded).toEqual([2])
   })
 
   test("a field is a writable box", async () => {

@@ -1,9 +1,10 @@
 import { Effect, Option, Schema } from "effect"
 import { type EncodeError, type NavigationError, Param, Search, UrlState } from "effect-url-state"
-import { useUrlState } from "effect-url-state/svelte"
+import { type UrlControls, type UrlField, useUrlState } from "effect-url-state/svelte"
 import { TestNavigation } from "effect-url-state/testing"
 import { box } from "effect-url-state/toolbelt"
-import { expectTypeOf, test } from "vitest"
+import type { HTMLAnchorAttributes, HTMLInputAttributes, HTMLSelectAttributes } from "svelte/elements"
+import { assertType, expectTypeOf, test } from "vitest"
 
 const Id = Schema.Int.pipe(Schema.brand("Id"))
 const Demo = Search.make({
@@ -40,4 +41,59 @@ test("an update's outcome and failures are in its type", () => {
   expectTypeOf(Effect.provide(program, TestNavigation.layer())).toEqualTypeOf<
     Effect.Effect<"committed" | "unchanged" | "cancelled", EncodeError | NavigationError>
   >()
+})
+
+test("a key that an updater misspells is an error, and any right patch is not", () => {
+  const [, url] = useUrlState(Demo)
+  // @ts-expect-error no such field
+  url.update((values) => ({ ...values, pgae: 2 }))
+  // @ts-expect-error no such field
+  url.update((values) => (values.page > 1 ? { page: 1 } : { page: 2, form: undefined }))
+  url.update((values) => ({ ...values, page: values.page + 1 }))
+  url.update((values) => (values.page > 1 ? { page: 1 } : {}))
+  url.update(() => Object.fromEntries([["page", undefined]]))
+  url.update(({ genres }) => ({ genres: [...genres, "a"], from: undefined }))
+  const generic = <F extends Search.Fields>(controls: UrlControls<F>, patch: Search.Patch<F>) => [
+    controls.update(patch),
+    controls.update(() => patch),
+  ]
+  generic(url, { page: 2 })
+  const released: (patch: (values: Search.Values<typeof Demo>) => { page: number }) => unknown = url.update
+  released(() => ({ page: 1 }))
+})
+
+test("a control's type must suit its field", () => {
+  const Form = Search.make({ q: Schema.String, open: Param.Flag, sort: Schema.Literals(["a", "b"]) })
+  const { page, genres, from } = useUrlState(Demo)[1].fields
+  const { q, open, sort } = useUrlState(Form)[1].fields
+  assertType<Array<HTMLInputAttributes>>([
+    q.as("search"),
+    page.as("range"),
+    page.as("hidden"),
+    from.as("datetime-local"),
+    open.as("checkbox"),
+    genres.as("checkbox", "Drama"),
+    sort.as("radio", "a"),
+    sort.as("radio", undefined),
+  ])
+  assertType<Array<HTMLSelectAttributes>>([sort.as("select"), genres.as("select multiple")])
+  assertType<HTMLAnchorAttributes>(useUrlState(Demo)[1].link({ page: 0 }))
+  const anyField: UrlField<unknown> = genres
+  anyField.as("text")
+  // @ts-expect-error a string is no number
+  q.as("number")
+  // @ts-expect-error a number is no date
+  page.as("date")
+  // @ts-expect-error a boolean is not typed
+  open.as("text")
+  // @ts-expect-error a list's checkbox needs its member
+  genres.as("checkbox")
+  // @ts-expect-error not a member
+  genres.as("checkbox", 1)
+  // @ts-expect-error a list takes several options
+  genres.as("select")
+  // @ts-expect-error one value takes one option
+  sort.as("select multiple")
+  // @ts-expect-error a radio button needs its value
+  sort.as("radio")
 })
