@@ -3,6 +3,7 @@
  * Each is a real Schema, to be piped, checked and branded, and to be used in arrays and structs.
  */
 export { Base36BigInt } from "./params/big-id.js"
+export { brackets } from "./params/brackets.js"
 export { compressed } from "./params/compressed.js"
 export { LocalDate, UtcDate } from "./params/day.js"
 export { withDefault } from "./params/default.js"

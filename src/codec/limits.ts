@@ -6,13 +6,21 @@ export interface Limits {
   readonly maxLength: number
   /** Items of a list, inside JSON too. */
   readonly maxItems: number
-  /** Levels of JSON. */
+  /** Levels of JSON or of brackets. */
   readonly maxDepth: number
   /** Bytes after decompression. */
   readonly maxBytes: number
+  /** Digits of a bigint. */
+  readonly maxDigits: number
 }
 
-export const defaultLimits: Limits = { maxLength: 131_072, maxItems: 10_000, maxDepth: 64, maxBytes: 4_194_304 }
+export const defaultLimits: Limits = {
+  maxLength: 131_072,
+  maxItems: 10_000,
+  maxDepth: 64,
+  maxBytes: 4_194_304,
+  maxDigits: 10_000,
+}
 
 // A Param is built before its Search and can sit deep in a schema, so the limits reach it as the parser's options.
 export const toOptions = (limits: Limits): SchemaAST.ParseOptions => limits as SchemaAST.ParseOptions

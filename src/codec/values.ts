@@ -27,6 +27,15 @@ export const copy = <A>(value: A, arrange = (entries: Entries): Entries => entri
   return Object.setPrototypeOf(struct, Object.getPrototypeOf(value) as object | null) as A
 }
 
+/** The value without the properties that are undefined, in its arrays and structs at any depth. */
+export const withoutUndefined = (value: unknown): unknown => {
+  if (Array.isArray(value)) return value.map(withoutUndefined)
+  if (!isStruct(value)) return value
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined)
+  const struct = Object.fromEntries(entries.map(([key, item]) => [key, withoutUndefined(item)]))
+  return Object.setPrototypeOf(struct, Object.getPrototypeOf(value) as object | null)
+}
+
 const kindOf = (value: unknown): string => Object.prototype.toString.call(value)
 
 /** Whether both have the same types throughout. A coarse codec may change a value, but never a string into a date. */

@@ -1,7 +1,7 @@
 // format-1.json holds links that are out in the world. Add to it, but never change or regenerate an entry.
 import { Schema as S } from "effect"
 import { Param, Search } from "effect-url-state"
-import { expect, test } from "vitest"
+import { afterAll, beforeAll, expect, test, vi } from "vitest"
 import links from "./format-1.json" with { type: "json" }
 
 const View = S.Struct({ zoom: S.Finite, at: S.Date, id: Param.Base36, tags: S.Array(S.String) })
@@ -34,8 +34,18 @@ const Everything = Search.make({
   json: Param.json(S.Array(S.Int)),
   zip: Param.compressed(View),
   lz: Param.lzString(View),
+  deep: Param.brackets(S.Record(S.String, S.Struct({ n: S.Int, tags: S.Array(S.String) }))),
+  sort: Param.sort(["year", "title"]),
+  local: Param.LocalDateTime,
+  range: Param.delimited(S.Tuple([S.UndefinedOr(S.Int), S.UndefinedOr(S.Int)]), { separator: ":" }),
+  checked: Param.compressed(S.Array(S.Int), { checksum: true }),
 })
 const Packed = Search.packed(Everything, { key: "s" })
+
+beforeAll(() => {
+  vi.stubEnv("TZ", "Europe/Oslo")
+})
+afterAll(vi.unstubAllEnvs)
 
 // What JSON lacks is written as { type: content }, with no help from the code under test.
 const plain = function (key, value) {
@@ -53,7 +63,7 @@ test.each(links)("format 1 stays readable: $link", ({ link, values }) => {
 })
 
 // A compressor may find other bytes for the same text.
-test.each(links.filter(({ link }) => !/^(s|zip)=/.test(link)))(
+test.each(links.filter(({ link }) => !/^(s|zip|checked)=/.test(link)))(
   "format 1 is still what is written: $link",
   ({ link }) => {
     expect(Everything.canonical(link)).toBe(link)

@@ -34,8 +34,9 @@ const pairs = (keys, value) =>
     .array(fc.tuple(fc.constantFrom(...keys), fc.option(value, { freq: 8 })), { maxLength: 5 })
     .map((entries) => entries.map(([key, value]) => (value === null ? key : `${key}=${value}`)))
 const own = ["k", "k", "k", "%6B", "amp;k", "k[]", "k[1]", "k%5B0%5D"]
+const bracketed = ["k[a]", "k[b]", "k[0][a]", "k[a][]", "k[][]", "k[__proto__]", "k[a", "k[%E9]"]
 // A final space is not part of a link.
-const queries = pairs([...own, "x", ""], text).map((parts) => parts.join("&").replace(/ $/, "+"))
+const queries = pairs([...own, ...bracketed, "x", ""], text).map((parts) => parts.join("&").replace(/ $/, "+"))
 const anyText = fc.array(fc.nat(0xffff)).map((codes) => String.fromCharCode(...codes))
 
 const samples = (search, seed) => fc.sample(arbitrary(search), { seed, numRuns: 12 })
@@ -117,7 +118,7 @@ holds("all forms of input agree", schemas, queries, ({ schema }, query) => {
   const search = Search.make({ k: schema })
   const params = url(query).searchParams
   const forms = [`?${query}`, `/films?${query}#k=1`, url(query).href, url(query), new Request(url(query))]
-  const isUtf8 = ![...params.values()].join().includes("\ufffd")
+  const isUtf8 = ![...params].join().includes("\ufffd")
   const keys = [...new Set(params.keys())]
   // These two have lost any bytes that were not UTF-8, and a record also the order between spellings of one key.
   if (isUtf8) forms.push(params)
@@ -135,11 +136,11 @@ holds(
   "a query is split and unescaped as URLSearchParams does it",
   pairs(["é k", "%C3%A9+k", "%c3%a9%20k", "é", "", "%"], fc.oneof(text, anyText, pieces(..."%CE39A&+"))),
   (parts) => {
-    const query = [...parts, "é+k=end"].join("&")
+    const query = ["x=1", ...parts, "é+k=end"].join("&")
     // Node's parser mangles raw non-ASCII text that follows a stray %, so it is given that text escaped.
     const expected = new URLSearchParams(query.toWellFormed().replace(/[\u0080-\u{10ffff}]/gu, encodeURI)).getAll("é k")
-    const { values, issues } = Texts.read(`?${query}`)
-    if (issues[0]) expect(expected.join()).toContain("\ufffd")
+    const { values, issues } = Texts.read(query)
+    if (issues.length > 0) expect(expected.join()).toContain("\ufffd")
     else expect(values.k).toEqual(expected)
   },
 )

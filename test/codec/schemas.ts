@@ -31,6 +31,9 @@ const leaf = table({
   "Param.Base36BigInt": Param.Base36BigInt,
   "Param.UtcDate": Param.UtcDate,
   "Param.LocalDate": Param.LocalDate,
+  "Param.LocalDateTime": Param.LocalDateTime,
+  'Param.sort(["a", "A", "b c"])': Param.sort(["a", "A", "b c"]),
+  "S.TimeZone": S.TimeZone,
   "Param.UnixSeconds": Param.UnixSeconds,
   "Param.UnixMillis": Param.UnixMillis,
   'S.String.pipe(Param.withDefault("a"))': S.String.pipe(Param.withDefault("a")),
@@ -60,6 +63,13 @@ const wrappers = {
     S.Struct({ a: S.Union([S.NullOr(a), S.StringFromUriComponent, Param.Base36]) }),
   "Param.json($)": (a) => Param.json(a),
   "Param.compressed($)": (a) => Param.compressed(a),
+  "Param.compressed($, { checksum: true })": (a) => Param.compressed(a, { checksum: true }),
+  "Param.brackets(S.Array($))": (a) => Param.brackets(S.Array(a)),
+  "Param.brackets(S.Record(S.String, S.NullOr($)))": (a) => Param.brackets(S.Record(S.String, S.NullOr(a))),
+  "Param.brackets(S.Struct({ a: $, b: S.optionalKey(S.NullOr(#)) }))": (a, b) =>
+    Param.brackets(S.Struct({ a, b: S.optionalKey(S.NullOr(b)) })),
+  'Param.delimited(S.Tuple([S.NullOr($), S.UndefinedOr(S.Finite)]), { separator: ":" })': (a) =>
+    Param.delimited(S.Tuple([S.NullOr(a), S.UndefinedOr(S.Finite)]), { separator: ":" }),
   "Param.lzString($)": (a) => Param.lzString(a),
   "Param.delimited(S.Array($))": (a) => Param.delimited(S.Array(a)),
   'Param.delimited(S.Tuple([S.Int, $]), { separator: "-" })': (a) =>

@@ -16,11 +16,13 @@ reads(Sort, [
   ["k=+year", [up("year")]],
   ["k=%2Byear,+-TITLE,", [up("year"), down("title")]],
   ["k=-year%2Ctitle", [down("year"), up("title")]],
+  ["k[]=-year&k[]=title", [down("year"), up("title")]],
   ["k=−year,－title", [down("year"), down("title")]],
 ])
 rejects(Sort, [
   ["k=price", 'k: "price" is not one of "year", "title", "author.name".'],
   ["k=year,-price", 'has the item "-price", which is not one of'],
+  ["k[year]=-1", "takes a single value"],
   ["k=--year", "is not one of"],
   ["k=-", "has no name"],
   ["k=year,-year", 'has "year" twice'],

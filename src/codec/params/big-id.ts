@@ -1,5 +1,7 @@
 import * as Schema from "effect/Schema"
+import { tooManyDigits } from "../spelling/number.js"
 import { Fault, trimmed } from "../spelling/spelling.js"
+import { toAscii } from "../spelling/typed-text.js"
 import { fromSpelling } from "./param.js"
 
 const fault = new Fault("is not a non-negative base 36 id")
@@ -21,7 +23,14 @@ export const Base36BigInt: Schema.Codec<bigint, string> = fromSpelling(
   Schema.BigInt.check(Schema.isGreaterThanOrEqualToBigInt(0n)),
   () => ({
     commas: true,
-    read: trimmed((text) => (/^[a-z\d]+$/i.test(text) ? parse(text) : fault)),
-    write: (value) => (typeof value === "bigint" && value >= 0n ? value.toString(36) : fault),
+    read: trimmed((typed, limits) => {
+      const text = toAscii(typed)
+      return /^[a-z\d]+$/i.test(text) ? (tooManyDigits(text.length, limits) ?? parse(text)) : fault
+    }),
+    write(value, limits) {
+      if (typeof value !== "bigint" || value < 0n) return fault
+      const text = value.toString(36)
+      return tooManyDigits(text.length, limits) ?? text
+    },
   }),
 )

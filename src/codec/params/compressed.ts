@@ -1,4 +1,4 @@
-import { deflated } from "../spelling/deflate.js"
+import { deflated, type DeflateOptions } from "../spelling/deflate.js"
 import { jsonIn } from "./json.js"
 import type { Pure, Respelled } from "./param.js"
 
@@ -8,4 +8,5 @@ import type { Pure, Respelled } from "./param.js"
  * @example
  * Search.make({ view: Param.compressed(Schema.Struct({ zoom: Schema.Finite, pins: Schema.Array(Schema.Int) })) })
  */
-export const compressed = <S extends Pure>(schema: S): Respelled<S, string> => jsonIn(schema, deflated)
+export const compressed = <S extends Pure>(schema: S, options: DeflateOptions = {}): Respelled<S, string> =>
+  jsonIn(schema, deflated(options))

@@ -2,6 +2,7 @@ import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import { defaultLimits, type Limits } from "../limits.js"
+import { firstNested, followedBy } from "../spelling/brackets/read.js"
 import { checked } from "../spelling/checks.js"
 import { derive } from "../spelling/derive.js"
 import { chain, parser, type Speller, withSpeller } from "../spelling/parser.js"
@@ -15,6 +16,7 @@ const firstThatFits = (current: Spelling, older: ReadonlyArray<Spelling>): Spell
   return {
     ...current,
     list,
+    nested: firstNested(formats),
     commas: formats.every((format) => format.commas),
     read(text, limits) {
       const texts = [text].flat()
@@ -51,7 +53,12 @@ export const oneOf = <S extends Pure>(
   }
   const speller: Speller = (ast, inList) => {
     const formats = older.map((format) => derive(format.ast, inList))
-    const validated = formats.map((format) => ({ ...format, read: chain(chain(format.read, validate), settle) }))
+    const adopt = chain(validate, settle)
+    const validated = formats.map((format) => ({
+      ...format,
+      read: chain(format.read, adopt),
+      nested: followedBy(format.nested, adopt),
+    }))
     return checked(ast, firstThatFits(derive(current.ast, inList), validated))
   }
   const decode = withSpeller(

@@ -1,5 +1,6 @@
 import * as Schema from "effect/Schema"
 import { Fault, trimmed } from "../spelling/spelling.js"
+import { toAscii } from "../spelling/typed-text.js"
 import { fromSpelling } from "./param.js"
 
 /**
@@ -16,8 +17,9 @@ export const radix = (base: number): Schema.Codec<number, string> => {
   const isId = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0
   return fromSpelling(Schema.Natural, () => ({
     commas: true,
-    read: trimmed((text) => {
-      const id = digits.test(text) && parseInt(text, base)
+    read: trimmed((typed) => {
+      const text = digits.test(typed) ? typed : toAscii(typed)
+      const id = digits.test(text) ? parseInt(text, base) : NaN
       return isId(id) ? id : fault
     }),
     write: (value) => (isId(value) ? value.toString(base) : fault),

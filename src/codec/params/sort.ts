@@ -1,5 +1,7 @@
 import * as Schema from "effect/Schema"
+import { followedBy } from "../spelling/brackets/read.js"
 import { choice } from "../spelling/choice.js"
+import { derive } from "../spelling/derive.js"
 import { inItem } from "../spelling/list.js"
 import { chain, parser } from "../spelling/parser.js"
 import { Fault, isFault, quote, type Spelling } from "../spelling/spelling.js"
@@ -56,6 +58,12 @@ export const sort = <const Name extends string>(names: ReadonlyArray<Name>): Sch
     throw new Error(`Param.sort: "${bad}" cannot be a name. Use text with no comma, first sign or spaces around it.`)
   }
   const type = sortingOf(names)
-  const spelling = (): Spelling => ({ inexact: true, read: reader(names), write: chain(parser(type.ast), write) })
+  const spelling = (): Spelling => {
+    const read = reader(names)
+    // Other systems send the columns as a list: sort=-year&sort=title, or sort[]=-year.
+    const list = { ...derive(Schema.Array(Schema.String).ast).nested!, takesRepeats: true }
+    const nested = followedBy(list, (items, limits) => read((items as Array<string>).join(","), limits))
+    return { inexact: true, nested, read, write: chain(parser(type.ast), write) }
+  }
   return fromSpelling(type, spelling, writtenAs(patternOf(names)))
 }

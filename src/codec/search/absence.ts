@@ -1,18 +1,13 @@
 /** What a schema says about a link that lacks its key. */
-import * as SchemaAST from "effect/SchemaAST"
+import type * as SchemaAST from "effect/SchemaAST"
 import { defaultLimits } from "../limits.js"
 import { markOf } from "../spelling/annotations.js"
-import { propertyParser } from "../spelling/derive.js"
-import { parser } from "../spelling/parser.js"
+import { keyDefaultOf, parser } from "../spelling/parser.js"
 import { isFault } from "../spelling/spelling.js"
 
 export const RequiredKey = "~effect-url-state/required"
 
 export const isRequired = (ast: SchemaAST.AST): boolean => !!markOf(ast, RequiredKey)
-
-/** What the schema makes of a missing key. */
-export const keyDefaultOf = (ast: SchemaAST.AST): unknown =>
-  SchemaAST.isOptional(SchemaAST.toEncoded(ast)) ? propertyParser(ast)(undefined, defaultLimits) : undefined
 
 /** The value that the schema makes from nothing, a `Fault` if that fails its checks, or `undefined`. */
 export const defaultOf = (ast: SchemaAST.AST): unknown => {

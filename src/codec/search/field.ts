@@ -3,10 +3,16 @@ import type * as Schema from "effect/Schema"
 import { EncodeError, type Issue } from "../errors.js"
 import type { Limits } from "../limits.js"
 import { escape, unescape, unescapeOrKeep } from "../query.js"
+import { areItems, readAllPairs } from "../spelling/brackets/read.js"
+import { toPairs } from "../spelling/brackets/write.js"
 import { faultOf } from "../spelling/parser.js"
+import { readRepeated } from "../spelling/repeated.js"
 import { Fault, isFault, quote, type Spelling, type Text, tooLarge } from "../spelling/spelling.js"
 import { sameKind } from "../values.js"
 import type { Pack } from "./packed.js"
+import { hasBrackets, joinPairs, notUtf8, parseEntries, type Raw, textOf, withKey } from "./raw.js"
+
+export type { Raw }
 
 export interface Field {
   readonly name: string
@@ -26,12 +32,9 @@ export interface Field {
   readonly pack?: Pack
 }
 
-/** The still percent-encoded text under each repeat of a field's key. */
-export type Raw = ReadonlyArray<string> | undefined
-
 /** The field's part of a query, from text that is percent-encoded already. */
 export const joinRaw = ({ escapedKey }: Field, raw: Raw): string =>
-  raw?.map((text) => `${escapedKey}=${text}`).join("&") ?? ""
+  raw?.map((entry) => withKey(escapedKey, entry)).join("&") ?? ""
 
 // A query that starts with "/" or "scheme://" would be taken for a link.
 export const escapeKey = (key: string): string =>
@@ -42,53 +45,74 @@ export const escapeKey = (key: string): string =>
 export const sameText = (a: Text | undefined, b: Text | undefined): boolean =>
   a === b || (typeof a === "object" && a.length === b?.length && a.every((text, index) => text === b[index]))
 
-const overLimit = (text: Text, { maxLength }: Limits): Fault | undefined =>
-  (typeof text === "string" ? text.length : text.reduce((sum, item) => sum + item.length, 0)) > maxLength
-    ? tooLarge(maxLength, "characters")
-    : undefined
+const overLimit = (text: Text, { maxLength }: Limits): Fault | undefined => {
+  const length = typeof text === "string" ? text.length : text.reduce((sum, item) => sum + item.length, 0)
+  return length > maxLength ? tooLarge(maxLength, "characters") : undefined
+}
 
 const sentence = (label: string, subject: unknown, cause: string): string =>
   `${label}: ${quote(subject)} ${cause.replace(/\.?$/, ".")}`
+
+/** What a message quotes of a field's text. */
+const subjectOf = (key: string, raw: ReadonlyArray<string>): Text => {
+  const first = raw.slice(0, 20)
+  if (raw.some(hasBrackets)) return first.map((entry) => unescapeOrKeep(withKey(escapeKey(key), entry))).join("&")
+  return raw.length > 1 ? first.map(textOf) : textOf(raw[0]!)
+}
 
 export const issueOf = (
   { name, key }: Pick<Field, "name" | "key">,
   escaped: Raw,
   { cause, reason }: Pick<Issue, "reason"> & Pick<Fault, "cause">,
 ): Issue => {
-  const raw = escaped?.map(unescapeOrKeep) ?? []
-  const message = raw.length ? sentence(key, raw.length > 1 ? raw.slice(0, 20) : raw[0], cause) : `${key}: ${cause}.`
+  const raw = escaped?.map(textOf) ?? []
+  const message = raw.length > 0 ? sentence(key, subjectOf(key, escaped!), cause) : `${key}: ${cause}.`
   return { field: name, key, raw, reason, message }
 }
 
 export const refusal = (name: string, value: unknown, { cause, reason }: Fault): EncodeError =>
   new EncodeError({ field: name, reason, message: sentence(name, value, cause) })
 
-/** A field that takes one value, under a repeated key. */
-const readRepeated = (field: Field, raw: Raw, texts: ReadonlyArray<string>, issues: Array<Issue>): unknown => {
-  const { spelling, limits } = field
-  const values = [...new Set(texts)].map((text) => spelling.read(text, limits)).filter((value) => value !== undefined)
-  const [first] = values
-  if (isFault(first) || values.length < 2) return first
-  // A checkbox with a hidden input before it sends both answers when it is checked.
-  if (values.every((value) => typeof value === "boolean")) return values.includes(true)
-  const text = spelling.write(first, limits)
-  if (values.some((value) => isFault(value) || spelling.write(value, limits) !== text)) {
-    issues.push(issueOf(field, raw, { reason: "Repeated", cause: "is more than one value, so the first is used" }))
+const readBrackets = (field: Field, raw: ReadonlyArray<string>, issues: Array<Issue>): unknown => {
+  const plain = raw.filter((entry) => !hasBrackets(entry) && entry !== "")
+  if (plain.length > 0) {
+    const value = readPlain(field, plain, issues)
+    const cause = "is both a value and brackets, so the value is used"
+    if (!isFault(value)) issues.push(issueOf(field, raw, { reason: "Repeated", cause }))
+    return value
   }
-  return first
+  const pairs = parseEntries(raw)
+  return isFault(pairs) ? pairs : readAllPairs(field.spelling, pairs, field.limits)
+}
+
+const readTexts = (field: Field, raw: ReadonlyArray<string>, issues: Array<Issue>): unknown => {
+  const { spelling, limits } = field
+  const texts = raw.map(unescape)
+  if (!texts.every((text) => text !== undefined)) return notUtf8
+  const fault = overLimit(texts, limits)
+  if (fault) return fault
+  if (spelling.list) return spelling.read(texts, limits)
+  if (areItems(spelling, texts, limits)) {
+    const pairs = texts.map((text) => ({ path: [], text }))
+    return spelling.nested!.read(pairs, limits)
+  }
+  const { value, conflicts } = readRepeated(spelling, texts, limits)
+  const cause = "is more than one value, so the first is used"
+  if (conflicts) issues.push(issueOf(field, raw, { reason: "Repeated", cause }))
+  return value
+}
+
+const readPlain = (field: Field, raw: ReadonlyArray<string>, issues: Array<Issue>): unknown => {
+  const { spelling, limits } = field
+  if (raw.length > 1 || spelling.list || spelling.nested?.takesRepeats) return readTexts(field, raw, issues)
+  const text = unescape(raw[0]!)
+  return text === undefined ? notUtf8 : (overLimit(text, limits) ?? spelling.read(text, limits))
 }
 
 const readRaw = (field: Field, raw: ReadonlyArray<string>, issues: Array<Issue>): unknown => {
-  const { spelling, limits } = field
-  const text = raw.length > 1 || spelling.list ? raw.map(unescape) : unescape(raw[0]!)
-  if (typeof text !== "string" && (!text || text.includes(undefined))) return new Fault("has bytes that are not UTF-8")
   try {
-    return (
-      overLimit(text as Text, limits) ??
-      (typeof text === "string" || spelling.list
-        ? spelling.read(text as Text, limits)
-        : readRepeated(field, raw, text as Array<string>, issues))
-    )
+    const isNested = field.spelling.nested !== undefined && raw.some(hasBrackets)
+    return isNested ? readBrackets(field, raw, issues) : readPlain(field, raw, issues)
   } catch (error) {
     return faultOf(error)
   }
@@ -126,17 +150,21 @@ export const spell = (
 /** The field's part of a query: `k=a&k=b`, or nothing for the default. Throws an `EncodeError`. */
 export const writeField = (field: Field, value: unknown): string => {
   if (value === undefined) return ""
-  const { escapedKey, defaultText } = field
+  const { escapedKey, spelling, defaultText } = field
   const text = spell(field, value)
   if (text === undefined || isFault(text)) {
     // Some defaults have no text, such as Infinity or Option.none(). Leaving the key out spells them.
-    if (defaultText === undefined && (text ? Object.is(value, field.fallback()) : field.fallback() !== undefined))
-      return ""
+    const isDefault = text ? Object.is(value, field.fallback()) : field.fallback() !== undefined
+    if (defaultText === undefined && isDefault) return ""
     throw refusal(field.name, value, text ?? new Fault("has no text, and is not the default"))
   }
   if (!field.showDefault && sameText(text, defaultText)) return ""
-  if (typeof text === "string") return text || !field.spelling.bare ? `${escapedKey}=${escape(text)}` : escapedKey
-  return text.reduce((pairs, item) => `${pairs && pairs + "&"}${escapedKey}=${escape(item)}`, "")
+  if (typeof text !== "string") {
+    return text.reduce((pairs, item) => `${pairs && pairs + "&"}${escapedKey}=${escape(item)}`, "")
+  }
+  const pairs = spelling.brackets ? toPairs(spelling, text, field.limits) : undefined
+  if (pairs) return joinPairs(escapedKey, pairs)
+  return text === "" && spelling.bare ? escapedKey : `${escapedKey}=${escape(text)}`
 }
 
 /** The field's part of a query for a value that was read. A value that cannot be written again has none. */

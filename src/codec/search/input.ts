@@ -1,40 +1,60 @@
 /** Every kind of input as one query string, so that all of them give the same result. */
 import { splitLink } from "../query.js"
 import type { Field } from "./field.js"
+import { queryOfTrackedParams, queryOfTrackedUrl } from "./tracking.js"
 import type { Input } from "./types.js"
 
-export const isLink = (text: string): boolean => /^(?:\/|[a-z][a-z\d+.-]*:\/\/)/i.test(text)
+// No query that we write has a raw ? or #, so either of those before the first = ends a path.
+const link = /^(?:\/|[a-z][a-z\d+.-]*:\/\/|[^=?#]*[?#]|\.\.?\/[^?]*\?)/i
 
-/**
- * SvelteKit gives a `load` a URL that notes which keys are asked for, and runs it again only when those change.
- * Reading its `search` would count as asking for all. So ask for ours, and take the bytes from URL's own getter.
- */
-const queryOfTracked = (url: URL, fields: ReadonlyArray<Field>): string => {
-  const { searchParams } = url
-  for (const { key, aliases, spelling } of fields) {
-    for (const name of [key, ...aliases].flatMap((name) => [name, `amp;${name}`])) {
-      searchParams.getAll(name)
-      if (!spelling.list) continue
-      searchParams.getAll(`${name}[]`)
-      for (let index = 0; searchParams.getAll(`${name}[${index}]`).length || !index;) index++
-    }
+/** Whether the text is a link, whole or relative, and not a query alone. */
+export const isLink = (text: string): boolean => link.test(text)
+
+const margins = /^[\0-\x20\s\u200b]+|(?<![\0-\x20\s\u200b])[\0-\x20\s\u200b]+$/g
+
+/** As the URL parser does, drops the white space around a link, and the line breaks of one that was wrapped. */
+export const tidy = (text: string): string => {
+  const trimmed = text.replace(margins, "")
+  return isLink(trimmed) ? trimmed.replace(/[\t\n\r]/g, "") : trimmed
+}
+
+const notPlain = /[^$-~]/
+
+const queryOfText = (text: string): string => {
+  if (text[0] === "?" && !notPlain.test(text)) return text.slice(1)
+  const tidied = tidy(text).toWellFormed()
+  return isLink(tidied) ? splitLink(tidied)[1] : tidied
+}
+
+const queryOfUrl = (url: URL, fields: ReadonlyArray<Field>): string =>
+  Object.hasOwn(url, "searchParams") ? queryOfTrackedUrl(url, fields) : url.search.slice(1)
+
+/** SvelteKit's tracking wraps `getAll` anew each time that it is read. */
+const isTracked = (params: { readonly getAll?: unknown }): params is URLSearchParams => params.getAll !== params.getAll
+
+/** `instanceof` does not know an object from another frame or a test's DOM. Its tag does. */
+const queryOfObject = (input: object, fields: ReadonlyArray<Field>): string => {
+  const tag = Object.prototype.toString.call(input)
+  if (tag === "[object URL]") return queryOfUrl(input as URL, fields)
+  if (tag === "[object Request]") return splitLink((input as Request).url)[1]
+  // In a record, that is a key like any other.
+  const { searchParams } = input as { readonly searchParams?: unknown }
+  if (typeof searchParams === "object" && searchParams !== null && !Array.isArray(searchParams)) {
+    return isTracked(searchParams) ? queryOfTrackedParams(searchParams, fields) : queryOfObject(searchParams, fields)
   }
-  return Reflect.get(URL.prototype, "search", url).slice(1)
+  type Entry = [key: string, texts: string | Array<string> | undefined]
+  const entries = Symbol.iterator in input ? [...(input as Iterable<Entry>)] : (Object.entries(input) as Array<Entry>)
+  const pairs = entries.flatMap(([key, texts]) => [texts ?? []].flat().map((text) => [key, text]))
+  return new URLSearchParams(pairs).toString()
 }
 
 export const queryOf = (input: Input, fields: ReadonlyArray<Field>): string => {
-  if (typeof input === "string") {
-    if (input[0] === "?") return input.slice(1).toWellFormed()
-    // As the URL parser does, drop the line breaks of a wrapped link and the spaces after it.
-    const query = isLink(input) ? splitLink(input.replace(/[\t\n\r]|(?<![\0- ])[\0- ]+$/g, ""))[1] : input
-    return query.toWellFormed()
-  }
-  if (input instanceof URL) {
-    return Object.hasOwn(input, "searchParams") ? queryOfTracked(input, fields) : input.search.slice(1)
-  }
+  if (typeof input === "string") return queryOfText(input)
+  if (input instanceof URL) return queryOfUrl(input, fields)
   if (input instanceof URLSearchParams) return input.toString()
   if (input instanceof Request) return splitLink(input.url)[1]
-  if (!input) throw new TypeError(`Search: ${String(input)} is not a link, a query or an object that holds one.`)
-  const pairs = Object.entries(input).flatMap(([key, texts]) => [texts ?? []].flat().map((text) => [key, text]))
-  return new URLSearchParams(pairs).toString()
+  if (typeof input !== "object" || input === null) {
+    throw new TypeError(`Search: ${String(input)} is not a link, a query or an object that holds one.`)
+  }
+  return queryOfObject(input, fields)
 }

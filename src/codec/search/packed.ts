@@ -1,6 +1,6 @@
 /** Fields that share one key. Its text opens to a query of its own, in which they are laid out as usual. */
 import type { Issue } from "../errors.js"
-import { deflated } from "../spelling/deflate.js"
+import { deflated, type DeflateOptions } from "../spelling/deflate.js"
 import { chain } from "../spelling/parser.js"
 import { type Spelling, tooLarge } from "../spelling/spelling.js"
 import { escapeKey, type Field, readField, writeField } from "./field.js"
@@ -14,11 +14,17 @@ export interface Pack {
   readonly spelling: Spelling
 }
 
+/** The most pairs that a field can take. A bracket key is two characters at least. */
+const mostPairs = ({ spelling, limits }: Field): number => {
+  if (spelling.brackets) return limits.maxLength / 2
+  return spelling.list ? limits.maxItems + 1 : 1
+}
+
 /** A few kilobytes can inflate to a million pairs. Allows what the lists may hold, and as much again as one more. */
 const withFewPairs = (spelling: Spelling, fields: ReadonlyArray<Field>): Spelling => ({
   ...spelling,
   read: chain(spelling.read, (query: string, { maxItems }) => {
-    const most = fields.reduce((sum, field) => sum + 1 + (field.spelling.list ? field.limits.maxItems : 0), maxItems)
+    const most = fields.reduce((sum, field) => sum + Math.ceil(mostPairs(field)), maxItems)
     return query.length > most && query.split("&", most + 1).length > most ? tooLarge(maxItems, "items") : query
   }),
 })
@@ -45,7 +51,9 @@ const packedLayout = (fields: ReadonlyArray<Field>): Layout => {
       const raws = outer.gather(query, issues)
       for (const holder of holders.values()) {
         const packed = inner.gather(open(raws, holder, issues), issues)
-        fields.forEach((field, index) => field.pack?.key === holder.key && (raws[index] ??= packed[index]))
+        fields.forEach((field, index) => {
+          if (field.pack?.key === holder.key) raws[index] ??= packed[index]
+        })
       }
       return raws
     },
@@ -54,8 +62,9 @@ const packedLayout = (fields: ReadonlyArray<Field>): Layout => {
       const outside: Edits = new Map([...edits].map(([field, pairs]) => [field, field.pack ? "" : pairs]))
       for (const holder of holders.values()) {
         const inside: Edits = new Map([...edits].filter(([field]) => field.pack?.key === holder.key))
-        if (inside.size)
-          outside.set(holder, writeField(holder, inner.splice(open(raws, holder, []), inside) || undefined))
+        if (inside.size === 0) continue
+        const packed = inner.splice(open(raws, holder, []), inside)
+        outside.set(holder, packed === "" ? "" : writeField(holder, packed))
       }
       return outer.splice(query, outside)
     },
@@ -73,7 +82,10 @@ export const packWith = <F extends Fields>(search: Search<F>, pack: Pack): Searc
  * @example
  * Search.packed(Films, { key: "s" }).encode({ q: "alien", page: 2 }) // "s=K7RNzMlMzVMrSExPtTUCAA"
  */
-export const packed = <F extends Fields>(search: Search<F>, { key }: { readonly key: string }): Search<F> => {
+export const packed = <F extends Fields>(
+  search: Search<F>,
+  { key, ...options }: { readonly key: string } & DeflateOptions,
+): Search<F> => {
   if (!key) throw new Error("Search.packed: key is empty.")
-  return packWith(search, { key, spelling: deflated })
+  return packWith(search, { key, spelling: deflated(options) })
 }

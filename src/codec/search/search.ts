@@ -9,7 +9,7 @@ import { Fault } from "../spelling/spelling.js"
 import { copy, isStruct } from "../values.js"
 import { type Codec, type Definition, makeCodec, type Snapshot, type Values } from "./codec.js"
 import { joinRaw, rewrite, writeField } from "./field.js"
-import { isLink, queryOf } from "./input.js"
+import { isLink, queryOf, tidy } from "./input.js"
 import { type Edits, plainLayout } from "./layout.js"
 import { plan } from "./plan.js"
 import type { Fields, Input, Search } from "./types.js"
@@ -96,8 +96,8 @@ export const fromDefinition = <F extends Fields>(definition: Definition): Search
     encodeEffect: (values: Values) => Effect.try({ try: () => encode(values), catch: (error) => error as EncodeError }),
     href(base: string | URL, patch: Values) {
       const change = (query: string): string => layout.splice(query, plan(codec, codec.read(query), patch).edits)
-      const link = String(base)
-      return !isLink(link) && /^[^?#]*=/.test(link) ? change(link) : mapQuery(link, change)
+      const link = tidy(String(base))
+      return !isLink(link) && link.includes("=") ? change(link) : mapQuery(link, change)
     },
     canonical(input: Input) {
       const found = snapshot(input)

@@ -1,11 +1,19 @@
 import type * as SchemaAST from "effect/SchemaAST"
 import * as SchemaIssue from "effect/SchemaIssue"
+import { followedBy } from "./brackets/read.js"
 import { faultOf } from "./parser.js"
 import { type Fault, isFault, type Spelling } from "./spelling.js"
 
 /** A node's checks, with their groups opened. */
 export const filtersOf = (checks: SchemaAST.AST["checks"]): Array<SchemaAST.Filter<unknown>> =>
   checks?.flatMap((check) => (check._tag === "Filter" ? check : filtersOf(check.checks))) ?? []
+
+/** Effect's integer checks say so twice: to generators of values, and by their id. Either will do. */
+export const isInteger = (ast: SchemaAST.AST): boolean =>
+  filtersOf(ast.checks).some(({ annotations }) => {
+    const { arbitraryConstraint, representation } = annotations ?? {}
+    return arbitraryConstraint?.number === "integer" || representation?.id === "effect/schema/isInt"
+  })
 
 const options: SchemaAST.ParseOptions = {}
 
@@ -21,7 +29,7 @@ export const runFilter = (
 /** Adds the node's checks to a spelling that already ensures its type. Much quicker than the whole parser. */
 export const checked = (ast: SchemaAST.AST, spelling: Spelling): Spelling => {
   const filters = filtersOf(ast.checks)
-  if (!filters[0]) return spelling
+  if (filters.length === 0) return spelling
   const check = (value: unknown): Fault | undefined => {
     for (const filter of filters) {
       const issue = runFilter(filter, value, ast)
@@ -30,6 +38,7 @@ export const checked = (ast: SchemaAST.AST, spelling: Spelling): Spelling => {
   }
   return {
     ...spelling,
+    nested: followedBy(spelling.nested, (value) => check(value) ?? value),
     read(text, limits) {
       const value = spelling.read(text, limits)
       return value === undefined || isFault(value) ? value : (check(value) ?? value)

@@ -1,9 +1,9 @@
-import { readNumber } from "./number.js"
+import { readInteger, readNumber } from "./number.js"
 import { readBoolean } from "./primitives.js"
 import { Fault, quote, shorten, type Spelling } from "./spelling.js"
+import { toAscii } from "./typed-text.js"
 
-// Normalising a long run of accents takes quadratic time.
-const fold = (text: string): string => (text.length > 999 ? text : text.normalize()).trim().toLowerCase()
+const fold = (text: string): string => toAscii(text.normalize()).toLowerCase()
 
 /** Literals, the members of an enum, and `null`. */
 export const choice = (members: ReadonlyArray<unknown>): Spelling => {
@@ -18,17 +18,24 @@ export const choice = (members: ReadonlyArray<unknown>): Spelling => {
     if (text.isWellFormed()) texts.set(member, text)
   }
 
-  const readLoosely = (text: string): unknown => {
-    if (!text) return undefined
-    const readings: Array<unknown> = [readNumber(text), readBoolean(text)]
-    const fits = [...values].filter(([spelled, member]) => fold(spelled) === text || readings.includes(member))
+  // With 1.5 as a member, "1,5" might mean that.
+  const hasFractions = members.some((member) => typeof member === "number" && member % 1 !== 0)
+  const readNumeric = hasFractions ? readNumber : readInteger
+  // Normalising a long run of accents takes quadratic time, and no member's text grows by more than this.
+  const longest = 4 * [...values.keys()].reduce((most, text) => Math.max(most, text.length), 100)
+
+  const readLoosely = (typed: string): unknown => {
+    if (typed === "") return undefined
+    if (typed.length > longest) return fault
+    const text = fold(typed)
+    const readings: Array<unknown> = [readNumeric(text), readBoolean(text)]
+    const fits = [...values].filter(([spelled, member]) => fold(spelled.trim()) === text || readings.includes(member))
     return fits.length === 1 ? fits[0]![1] : fault
   }
 
   return {
-    // With 1.5 as a member, "1,5" might mean that.
-    commas: members.every((member) => typeof member !== "number" || member % 1 === 0),
-    read: (text: string) => values.get(text) ?? (values.has(text) ? null : readLoosely(fold(text))),
+    commas: !hasFractions,
+    read: (text: string) => values.get(text) ?? (values.has(text) ? null : readLoosely(text.trim())),
     write: (value) => texts.get(value) ?? fault,
   }
 }

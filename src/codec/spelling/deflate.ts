@@ -28,16 +28,40 @@ const inflate = (bytes: Uint8Array, { maxBytes }: Limits): string | Fault => {
   }
 }
 
+const readData = (data: string, limits: Limits): string | Fault => {
+  // Other tools pad, or use the standard alphabet, whose + arrives as a space.
+  const bytes = Base64Url.decode(data.replace(/[+ ]/g, "-").replaceAll("/", "_").replace(/==?$/, ""))
+  return Result.isSuccess(bytes) ? inflate(bytes.success, limits) : corrupt
+}
+
+/** 32-bit FNV-1a. Each step is one-to-one, so one changed character always changes it. */
+const checksumOf = (data: string): string => {
+  let hash = 0x811c9dc5
+  for (let index = 0; index < data.length; index++) hash = Math.imul(hash ^ data.charCodeAt(index), 0x01000193)
+  return (hash >>> 0).toString(36).padStart(7, "0")
+}
+
+// Base64 has no dot. With two of them, neither a changed character nor a cut leaves a blob of the plain form.
+const withChecksum = (data: string): string => `c.${data}.${checksumOf(data)}`
+
+const read = trimmed((text, limits) => {
+  if (!text.includes(".")) return readData(text, limits)
+  const [, data = ""] = text.split(".", 2)
+  return text === withChecksum(data) ? readData(data, limits) : corrupt
+})
+
+export interface DeflateOptions {
+  /** Adds 10 characters, with which any changed character is an issue. Both forms are always read. */
+  readonly checksum?: boolean | undefined
+}
+
 /** Text as raw DEFLATE in unpadded base64url. */
-export const deflated: Spelling = {
-  read: trimmed((text, limits) => {
-    // Other tools pad, or use the standard alphabet, whose + arrives as a space.
-    const bytes = Base64Url.decode(text.replace(/[+ ]/g, "-").replaceAll("/", "_").replace(/==?$/, ""))
-    return Result.isSuccess(bytes) ? inflate(bytes.success, limits) : corrupt
-  }),
+export const deflated = ({ checksum }: DeflateOptions): Spelling => ({
+  read,
   write(text: string, { maxBytes }) {
     const bytes = new TextEncoder().encode(text)
     if (bytes.length > maxBytes) return tooLarge(maxBytes, "bytes before compression")
-    return Base64Url.encode(deflateSync(bytes, { level: 9 }))
+    const data = Base64Url.encode(deflateSync(bytes, { level: 9 }))
+    return checksum ? withChecksum(data) : data
   },
-}
+})

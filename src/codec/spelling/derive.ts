@@ -1,28 +1,22 @@
 /** Finds the spelling of a schema, from its encoded side. */
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
-import { checked, filtersOf } from "./checks.js"
+import { nestedArray } from "./brackets/arrays.js"
+import { nestedObject } from "./brackets/objects.js"
+import { firstNested, followedBy } from "./brackets/read.js"
+import { checked, isInteger } from "./checks.js"
 import { choice } from "./choice.js"
 import { date } from "./date.js"
-import { jsonLink, parametersOf, representationOf } from "./declaration.js"
+import { jsonLink, parametersOf, timeTypeOf } from "./declaration.js"
 import { json } from "./json.js"
-import { list } from "./list.js"
-import { bigint, number } from "./number.js"
-import { chain, type Parser, parser, patch, spellerOf } from "./parser.js"
+import { isListType, list } from "./list.js"
+import { bigint, integer, number } from "./number.js"
+import { chain, parser, patch, propertyParser, spellerOf } from "./parser.js"
 import { boolean, string } from "./primitives.js"
-import { isBlank, isFault, type Spelling } from "./spelling.js"
+import { isBlank, isFault, type Nested, type Spelling } from "./spelling.js"
 import { union } from "./union.js"
 
 type AST = SchemaAST.AST
-
-/** Parses the node as a struct's one property, since only there can a codec take or give "no key". */
-export const propertyParser = (ast: AST): Parser => {
-  const parse = parser(Schema.Struct({ value: Schema.make<Schema.Top>(ast) }).ast)
-  return chain(
-    (value, limits) => parse(value === undefined ? {} : { value }, limits),
-    ({ value }: { value: unknown }) => value,
-  )
-}
 
 /** The spelling of the innermost schema, followed by the transformations that lead from it to `ast`. */
 const transformed = (ast: AST, links: ReadonlyArray<SchemaAST.Link>, inList: boolean): Spelling => {
@@ -31,13 +25,15 @@ const transformed = (ast: AST, links: ReadonlyArray<SchemaAST.Link>, inList: boo
   const outer = patch(ast, {
     encoding: [...links.slice(0, -1), new SchemaAST.Link(SchemaAST.toType(to), transformation)],
   })
-  const read = chain(inner.read, parser(outer))
+  const decode = parser(outer)
+  const read = chain(inner.read, decode)
   const write = chain((to.context?.isOptional ? propertyParser : parser)(SchemaAST.flip(outer)), inner.write)
   const string = !!inner.string && ast._tag === "String"
   return {
     ...inner,
     string,
     inexact: true,
+    nested: followedBy(inner.nested, decode),
     write,
     read(text, limits) {
       const value = read(text, limits)
@@ -55,25 +51,30 @@ const membersOf = (ast: AST): Array<AST> =>
 
 const literalsOf = (ast: AST): Array<unknown> => {
   if (ast._tag === "Enum") return ast.enums.map(([, value]) => value)
-  return ast._tag === "Literal" ? [ast.literal] : ast._tag === "Null" ? [null] : []
+  if (ast._tag === "Literal") return [ast.literal]
+  return ast._tag === "Null" ? [null] : []
 }
 
 const ofUnion = (ast: SchemaAST.Union, inList: boolean): Spelling => {
   const literals: Array<unknown> = []
   const members: Array<Spelling> = []
   const structured: Array<AST> = []
+  const derived: Array<Spelling> = []
   for (const type of ast.types.flatMap(membersOf)) {
-    if (isPlain(type) && literalsOf(type).length) literals.push(...literalsOf(type))
+    if (isPlain(type) && literalsOf(type).length > 0) literals.push(...literalsOf(type))
     else if (type._tag !== "Undefined" || type.encoding) {
       // Repeated keys could not tell a second kind of list from the first.
       const member = derive(type, inList || members.some(({ list }) => list))
+      derived.push(member)
       if (member.json && SchemaAST.toEncoded(type)._tag === "Objects") structured.push(type)
       else members.push(member)
     }
   }
-  if (structured[0]) members.push(json(new SchemaAST.Union(structured, ast.options)))
-  if (literals.length || !members[0]) members.unshift(choice(literals))
-  return members[1] ? union(members) : members[0]!
+  if (structured.length > 0) members.push(json(new SchemaAST.Union(structured, ast.options)))
+  if (literals.length > 0 || members.length === 0) members.unshift(choice(literals))
+  const spelling = members.length > 1 ? union(members) : members[0]!
+  const nested = firstNested(derived)
+  return nested ? { ...spelling, nested, brackets: derived.some(({ brackets }) => brackets) } : spelling
 }
 
 // `Schema.isMinLength` would bring its JSON Schema and its generator into every bundle.
@@ -88,10 +89,7 @@ const ofType = (ast: AST, inList: boolean): Spelling | undefined => {
     case "TemplateLiteral":
       return { ...string, read: parser(ast), write: chain(parser(ast), string.write) }
     case "Number":
-      return {
-        ...number,
-        commas: filtersOf(ast.checks).some((filter) => /^isU?int/i.test(representationOf(filter) ?? "")),
-      }
+      return isInteger(ast) ? integer : number
     case "BigInt":
       return bigint
     case "Boolean":
@@ -105,20 +103,24 @@ const ofType = (ast: AST, inList: boolean): Spelling | undefined => {
     case "Suspend":
       return derive(ast.thunk(), inList)
     case "Arrays": {
-      // A non-empty array is its item once, and then any number of times.
       const { elements, rest } = ast
-      if (inList || rest.length !== 1 || elements.some((element) => element !== rest[0])) return undefined
+      if (inList || !isListType(ast)) return undefined
       const item = derive(rest[0]!, true)
       if (item.json || item.list) return undefined
       const items = list(item)
-      return elements[0] ? checked(patch(ast, { checks: [atLeast(elements.length)] }), items) : items
+      return elements.length > 0 ? checked(patch(ast, { checks: [atLeast(elements.length)] }), items) : items
     }
     case "Declaration": {
-      if (representationOf(ast) === "Date") return date
+      if (timeTypeOf(ast) === "Date") return date
       const link = jsonLink(ast, parametersOf(ast))
       return link && transformed(SchemaAST.toType(patch(ast, { checks: undefined })), [link], inList)
     }
   }
+}
+
+const nestedOf = (ast: AST): Nested | undefined => {
+  if (ast._tag === "Objects") return nestedObject(ast, derive)
+  return ast._tag === "Arrays" ? nestedArray(ast, derive) : undefined
 }
 
 /** Inside a list, another list is JSON. That also ends the descent into a recursive schema. */
@@ -127,6 +129,8 @@ export const derive = (ast: AST, inList = false): Spelling => {
     const speller = ast.encoding[1] ? undefined : spellerOf(ast.encoding[0])
     return speller ? speller(ast, inList) : transformed(ast, ast.encoding, inList)
   }
-  const spelling = ofType(ast, inList)
-  return spelling ? checked(ast, spelling) : json(ast)
+  const own = ofType(ast, inList)
+  const spelling = own ? checked(ast, own) : json(ast)
+  const nested = nestedOf(ast)
+  return nested ? { ...spelling, nested } : spelling
 }

@@ -1,10 +1,9 @@
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
-import { keyDefaultOf } from "../search/absence.js"
 import { jsonLink } from "./declaration.js"
 import { parseJson, stringifyJson } from "./json-text.js"
 import { distinctMembers, writing } from "./json-union.js"
-import { chain, mapChildren, parser, patch, spellerOf } from "./parser.js"
+import { chain, keyDefaultOf, mapChildren, parser, patch, spellerOf } from "./parser.js"
 import { isFault, type Spelling, trimmed } from "./spelling.js"
 
 const StrictKey = "~effect-url-state/strict"

@@ -1,12 +1,16 @@
-import { Fault, type Spelling, trimmed } from "./spelling.js"
+import type { Limits } from "../limits.js"
+import { Fault, type Spelling, tooLarge, trimmed } from "./spelling.js"
+import { toAscii } from "./typed-text.js"
 
 const notNumber = new Fault("is not a number")
 const notInteger = new Fault("is not an integer")
+export const thousands: Fault = new Fault("may have a thousands separator. Write the number without one")
 
+const grouped = /^[+-]?[1-9]\d{0,2}\.\d{3}$/
 const decimal = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 
-// Word processors write a true minus sign, and an unescaped + in an exponent arrives as a space.
-const plain = (text: string): string => text.replace("−", "-").replace(/e (?=\d)/i, "e")
+// An unescaped + in an exponent arrives as a space.
+const plain = (text: string): string => toAscii(text).replace(/e (?=\d)/i, "e")
 
 const significant = (text: string): string => /[1-9](?:\d*[1-9])?/.exec(text.replace(/\.|e.*/gi, ""))?.[0] ?? ""
 
@@ -36,10 +40,11 @@ const readShort = (text: string): number => {
   return text ? value / (scale || 1) : NaN
 }
 
-export const readNumber = (text: string): number | Fault => {
-  const short = readShort(text)
+export const readNumber = (typed: string): number | Fault => {
+  const short = readShort(typed)
   if (short >= 0) return short
-  if (!decimal.test((text = plain(text)))) return notNumber
+  const text = plain(typed)
+  if (!decimal.test(text)) return notNumber
   const value = +text
   const digits = significant(text)
   // Other languages print more digits than JavaScript does. Those are right too, as far as they go.
@@ -47,25 +52,41 @@ export const readNumber = (text: string): number | Fault => {
   return forms.some((form) => significant(form) === digits) ? value : new Fault("has more digits than a number holds")
 }
 
-export const writeNumber = (value: unknown): string | Fault =>
-  typeof value !== "number" || !isFinite(value)
-    ? new Fault("is not a finite number")
-    : Object.is(value, -0)
-      ? "-0"
-      : value < 1e21 && value > -1e21
-        ? `${value}`
-        : `${value}`.replace("+", "")
+/** Much of the world writes twenty-five thousand as `25.000`, and nobody needs three decimals for an integer. */
+const isGrouped = (text: string): boolean => text.length > 4 && grouped.test(toAscii(text))
+
+export const readInteger = (text: string): number | Fault => (isGrouped(text) ? thousands : readNumber(text))
+
+export const writeNumber = (value: unknown): string | Fault => {
+  if (typeof value !== "number" || !isFinite(value)) return new Fault("is not a finite number")
+  if (Object.is(value, -0)) return "-0"
+  return value < 1e21 && value > -1e21 ? `${value}` : `${value}`.replace("+", "")
+}
 
 export const number: Spelling = { read: trimmed(readNumber), write: writeNumber }
 
+/** For a number whose checks take only integers. */
+export const integer: Spelling = { commas: true, read: trimmed(readInteger), write: writeNumber }
+
+/** Converting digits to a bigint takes more than linear time. */
+export const tooManyDigits = (digits: number, { maxDigits }: Limits): Fault | undefined =>
+  digits > maxDigits ? tooLarge(maxDigits, "digits") : undefined
+
+// Three digits of exponent at most, so that a short text cannot ask for a huge value.
+const bigDecimal = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e\+?(\d{1,3}))?$/i
+
 export const bigint: Spelling = {
   commas: true,
-  read: trimmed((text) => {
-    // Three digits of exponent at most, so that a short text cannot ask for a huge value.
-    const [, sign, whole = "", fraction = "", power = 0] =
-      /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e\+?(\d{1,3}))?$/i.exec(plain(text)) ?? []
+  read: trimmed((text, limits) => {
+    if (isGrouped(text)) return thousands
+    const [, sign, whole = "", fraction = "", power = 0] = bigDecimal.exec(plain(text)) ?? []
     if (sign === undefined || /[1-9]/.test(fraction.slice(+power))) return notInteger
-    return BigInt(`${sign}0${whole}${fraction.slice(0, +power).padEnd(+power, "0")}`)
+    const digits = whole + fraction.slice(0, +power).padEnd(+power, "0")
+    return tooManyDigits(digits.length, limits) ?? BigInt(`${sign}0${digits}`)
   }),
-  write: (value) => (typeof value === "bigint" ? `${value}` : notInteger),
+  write(value, limits) {
+    if (typeof value !== "bigint") return notInteger
+    const text = `${value}`
+    return tooManyDigits(text.replace("-", "").length, limits) ?? text
+  },
 }

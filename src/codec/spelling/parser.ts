@@ -2,11 +2,11 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import type * as SchemaAST from "effect/SchemaAST"
+import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
-import { fromOptions, type Limits, toOptions } from "../limits.js"
+import { defaultLimits, fromOptions, type Limits, toOptions } from "../limits.js"
 import { Fault, isFault, quote, shorten, type Spelling } from "./spelling.js"
 
 /** Gives the result or a `Fault`. */
@@ -27,10 +27,15 @@ export const mapChildren = (
   return { propertySignatures: ast.propertySignatures.map(member), indexSignatures: ast.indexSignatures.map(member) }
 }
 
+const issuesIn = (issue: SchemaIssue.Issue): ReadonlyArray<SchemaIssue.Issue> => {
+  if ("issue" in issue) return [issue.issue]
+  return "issues" in issue ? issue.issues : []
+}
+
 /** An issue and all those inside it. */
 export const flatten = (issue: SchemaIssue.Issue): Array<SchemaIssue.Issue> => [
   issue,
-  ...("issue" in issue ? [issue.issue] : "issues" in issue ? issue.issues : []).flatMap(flatten),
+  ...issuesIn(issue).flatMap(flatten),
 ]
 
 export const threw = "made its schema throw"
@@ -66,6 +71,19 @@ export const chain =
     const result = first(input, limits)
     return result === undefined || isFault(result) ? result : second(result as never, limits)
   }
+
+/** Parses the node as a struct's one property, since only there can a codec take or give "no key". */
+export const propertyParser = (ast: SchemaAST.AST): Parser => {
+  const parse = parser(Schema.Struct({ value: Schema.make<Schema.Top>(ast) }).ast)
+  return chain(
+    (value, limits) => parse(value === undefined ? {} : { value }, limits),
+    ({ value }: { value: unknown }) => value,
+  )
+}
+
+/** What the schema makes of a missing key. */
+export const keyDefaultOf = (ast: SchemaAST.AST): unknown =>
+  SchemaAST.isOptional(SchemaAST.toEncoded(ast)) ? propertyParser(ast)(undefined, defaultLimits) : undefined
 
 export const toGetter = <A, B>(convert: (input: B, limits: Limits) => unknown): SchemaGetter.Getter<A, B> =>
   SchemaGetter.transformEffect((input: B, options) => {

@@ -1,17 +1,20 @@
 import { Fault, loneSurrogate, type Spelling, trimmed } from "./spelling.js"
+import { toAscii } from "./typed-text.js"
 
 export const string: Spelling = {
   string: true,
   read: (text) => text,
-  write: (value) =>
-    typeof value !== "string" ? new Fault("is not a string") : value.isWellFormed() ? value : loneSurrogate,
+  write(value) {
+    if (typeof value !== "string") return new Fault("is not a string")
+    return value.isWellFormed() ? value : loneSurrogate
+  },
 }
 
 const booleans = new Map("true false 1 0 yes no on off".split(" ").map((text, index) => [text, index % 2 === 0]))
 const notBoolean = new Fault("is not true or false")
 
 export const readBoolean = (text: string): boolean | Fault =>
-  booleans.get(text) ?? booleans.get(text.toLowerCase()) ?? notBoolean
+  booleans.get(text) ?? booleans.get(toAscii(text).toLowerCase()) ?? notBoolean
 
 export const boolean: Spelling = {
   commas: true,

@@ -22,6 +22,29 @@ export interface Spelling {
   readonly inexact?: boolean
   /** Empty text is written as the key alone. */
   readonly bare?: boolean
+  /** How it is read from bracket keys, if it has parts. */
+  readonly nested?: Nested | undefined
+  /** The JSON that it writes goes into the link as bracket keys. */
+  readonly brackets?: boolean
+}
+
+/** One key and its text. `k[tags][]=a` has the path `["tags", ""]`. */
+export interface Pair {
+  readonly path: ReadonlyArray<string>
+  readonly text: string
+}
+
+/** What may be in a bracket: this name, the index of a list's item, or any key of a record. */
+export type Part =
+  | { readonly kind: "name"; readonly name: string; readonly spelling: Spelling }
+  | { readonly kind: "item" | "entry"; readonly spelling: Spelling }
+
+export interface Nested {
+  /** The value or a `Fault`. */
+  read(this: void, pairs: ReadonlyArray<Pair>, limits: Limits): unknown
+  parts(this: void): ReadonlyArray<Part>
+  /** Its items may also come under the key itself: `k=1&k=5`, or `k=1,5`. */
+  readonly takesRepeats?: boolean
 }
 
 const FaultBrand: unique symbol = Symbol.for("effect-url-state/Fault")

@@ -7,7 +7,7 @@ import { type Grain, GrainKey } from "../params/grain.js"
 import type { Field } from "../search/field.js"
 import { codecOf } from "../search/search.js"
 import type { Fields, Search } from "../search/types.js"
-import { representationOf } from "../spelling/declaration.js"
+import { timeTypeOf } from "../spelling/declaration.js"
 import { json } from "../spelling/json.js"
 import { mapChildren, patch } from "../spelling/parser.js"
 import { SourceKey } from "./from-standard.js"
@@ -57,7 +57,7 @@ const encodedSide = (ast: AST): AST => {
     case "Suspend":
       return patch(ast, mapChildren(ast, inLink))
     case "Declaration":
-      if (/^Date(?:TimeUtc)?$/.test(representationOf(ast) ?? "")) return dateText("date-time")
+      if (timeTypeOf(ast) === "Date" || timeTypeOf(ast) === "DateTimeUtc") return dateText("date-time")
       return patch(ast, { typeParameters: ast.typeParameters.map(inLink) })
     default:
       return ast
@@ -70,7 +70,7 @@ const foreign = (ast: AST): object | undefined => {
   if (inner !== ast) return foreign(inner)
   const source = SchemaAST.resolve(ast)?.[SourceKey] as StandardSchemaV1 | undefined
   const { $schema, default: _default, ...own } = ((source && jsonSchemaOf(source)) ?? {}) as JsonSchema.JsonSchema
-  return Object.keys(own)[0] && !JSON.stringify(own).includes('"$ref"') ? own : undefined
+  return Object.keys(own).length > 0 && !JSON.stringify(own).includes('"$ref"') ? own : undefined
 }
 
 const defaultOf = ({ schema, fallback, defaultText, limits }: Field): object => {
@@ -103,7 +103,7 @@ export const toJsonSchema = <F extends Fields>(search: Search<F>): JsonSchema.Js
     $schema: "https://json-schema.org/draft/2020-12/schema",
     type: "object",
     properties: Object.fromEntries([...properties, ...packs]) as object,
-    ...(required[0] && { required }),
-    ...(Object.keys(definitions)[0] && { $defs: definitions }),
+    ...(required.length > 0 && { required }),
+    ...(Object.keys(definitions).length > 0 && { $defs: definitions }),
   }
 }

@@ -5,7 +5,7 @@ import * as SchemaAST from "effect/SchemaAST"
 import { defaultLimits } from "../../codec/limits.js"
 import { type Grain, GrainKey } from "../../codec/params/grain.js"
 import { markOf } from "../../codec/spelling/annotations.js"
-import { representationOf } from "../../codec/spelling/declaration.js"
+import { representationOf, timeTypeOf } from "../../codec/spelling/declaration.js"
 import { parser, patch } from "../../codec/spelling/parser.js"
 import type { Bounds } from "./bounds.js"
 import { type Arbitrary, fastCheck } from "./fast-check.js"
@@ -40,7 +40,7 @@ export const declared = (
   bounds: Bounds,
   valuesOf: (ast: SchemaAST.AST, inherited: Bounds) => Arbitrary,
 ): Arbitrary | undefined => {
-  const name = representationOf(ast)
+  const name = timeTypeOf(ast) ?? representationOf(ast)
   if (name === "Date" || name === "DateTimeUtc") {
     // A date that is decoded from a coarse Param is as coarse.
     const times = instants(timeOf(bounds.minimum), timeOf(bounds.maximum), markOf(ast, GrainKey) as Grain | undefined)
@@ -50,7 +50,7 @@ export const declared = (
 
   const type = SchemaAST.toType(ast)
   const { toCodecArbitrary, toCodecJson, toCodec } = (ast.annotations ?? {}) as Record<string, ToLink>
-  if (name?.match(/^\w+$/) && !toCodecArbitrary && !ast.typeParameters[0]) return sampled(type)
+  if (name?.match(/^\w+$/) && !toCodecArbitrary && ast.typeParameters.length === 0) return sampled(type)
 
   // The type's own way to be built from plainer parts, which are generated and shrunk like any others.
   const typeParameters = type.typeParameters.map((parameter) => Schema.make(parameter))

@@ -2,8 +2,10 @@
 import * as Equal from "effect/Equal"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
+import { BracketsKey } from "../../codec/params/grain.js"
 import { markOf } from "../../codec/spelling/annotations.js"
 import { SourceKey } from "../../codec/standard/from-standard.js"
+import { withoutUndefined } from "../../codec/values.js"
 import { type Bounds, boundsOf, lengths } from "./bounds.js"
 import { declared, jsonValues } from "./declared.js"
 import { type Arbitrary, fastCheck, lazy, suchThat } from "./fast-check.js"
@@ -21,7 +23,10 @@ export const needsOverride = (field: string, cause: string): string =>
   `Cannot generate values for "${field}": ${cause}. Give that field a fast-check arbitrary of its own.`
 
 const isDeep = ({ depth }: Place): boolean => depth > 2
-const spareItems = (place: Place): number => (isDeep(place) ? 0 : place.depth ? 2 : 5)
+const spareItems = (place: Place): number => {
+  if (isDeep(place)) return 0
+  return place.depth > 0 ? 2 : 5
+}
 
 /** Whether every value of the node goes on into a recursive part. */
 const recurses = (ast: AST): boolean => {
@@ -38,15 +43,15 @@ const arrays = ({ elements, rest: [item, ...tail] }: SchemaAST.Arrays, bounds: B
   const fixed = elements.length + tail.length
   const { minLength = 0, maxLength = Infinity, uniqueBy } = bounds
   const size = lengths({ minLength: Math.max(0, minLength - fixed), maxLength: maxLength - fixed }, spareItems(place))
-  const middle =
-    !item || !size.maxLength
-      ? fc.constant([])
-      : uniqueBy
-        ? fc.uniqueArray(valuesOf(item, place), { ...size, selector: uniqueBy, comparator: Equal.equals })
-        : fc.array(valuesOf(item, place), size)
+  const middleItems = (): Arbitrary<Array<unknown>> => {
+    if (!item || size.maxLength === 0) return fc.constant([])
+    const items = valuesOf(item, place)
+    if (!uniqueBy) return fc.array(items, size)
+    return fc.uniqueArray(items, { ...size, selector: uniqueBy, comparator: Equal.equals })
+  }
   const optional = elements.filter(SchemaAST.isOptional).length
   return fc
-    .tuple(tuple(elements), middle, tuple(tail), fc.nat(optional))
+    .tuple(tuple(elements), middleItems(), tuple(tail), fc.nat(optional))
     .map(([head, items, end, kept]) =>
       kept < optional ? head.slice(0, head.length - optional + kept) : [...head, ...items, ...end],
     )
@@ -101,7 +106,8 @@ const candidates = (ast: AST, bounds: Bounds, place: Place): Arbitrary | undefin
     case "Union": {
       const possible = ast.types.filter((type) => type._tag !== "Never")
       const types = isDeep(place) && !recurses(ast) ? possible.filter((type) => !recurses(type)) : possible
-      return types[0] && fc.oneof({ withCrossShrink: true }, ...types.map((type) => valuesOf(type, place, bounds)))
+      if (types.length === 0) return undefined
+      return fc.oneof({ withCrossShrink: true }, ...types.map((type) => valuesOf(type, place, bounds)))
     }
     case "Suspend":
       return lazy(() => valuesOf(ast.thunk(), { ...place, depth: place.depth + 1 }, bounds))
@@ -112,16 +118,23 @@ const candidates = (ast: AST, bounds: Bounds, place: Place): Arbitrary | undefin
   }
 }
 
+/** What `Param.brackets` keeps of a value. */
+const asBracketsHold = (values: Arbitrary, is: (value: unknown) => boolean): Arbitrary =>
+  values.map((value) => {
+    const kept = withoutUndefined(value)
+    return is(kept) ? kept : value
+  })
+
 export const valuesOf = (ast: AST, place: Place, inherited?: Bounds): Arbitrary => {
   // The rules of `Param.fromStandard` are out of sight, and values made without them would be false alarms.
-  const values = markOf(ast, SourceKey) ? undefined : candidates(ast, boundsOf(ast, inherited), place)
-  if (!values) {
+  const made = markOf(ast, SourceKey) ? undefined : candidates(ast, boundsOf(ast, inherited), place)
+  if (!made) {
     const cause = "its schema is opaque, as those from Param.fromStandard and Schema.declare are"
     throw new Error(needsOverride(place.field, cause))
   }
   const type = SchemaAST.toType(ast)
+  const is = Schema.is(Schema.make<Schema.Top>(type))
+  const values = markOf(ast, BracketsKey) ? asBracketsHold(made, is) : made
   if (!type.checks && !["Declaration", "TemplateLiteral", "ObjectKeyword", "Union"].includes(ast._tag)) return values
-  return suchThat(values, Schema.is(Schema.make<Schema.Top>(type)), () =>
-    needsOverride(place.field, "too few values pass its checks"),
-  )
+  return suchThat(values, is, () => needsOverride(place.field, "too few values pass its checks"))
 }
