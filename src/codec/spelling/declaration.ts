@@ -55,15 +55,25 @@ export const timeTypeOf = (ast: SchemaAST.Declaration): TimeType | undefined => 
 // Effect's own codec reads "2026-02-30" as 2 March, and "1" as the year 2001.
 const toIso = chain(date.read, date.write)
 const strictDate = new SchemaTransformation.Transformation(toGetter(date.read), toGetter(date.write))
-const unchanged = toGetter<string, string>((text) => text)
 const strictDateText = new SchemaTransformation.Transformation(
   withSpeller(toGetter<string, string>(toIso), () => ({ commas: true, read: toIso, write: (text) => text as string })),
-  unchanged,
+  toGetter((text) => text),
 )
 
 /** An unescaped + arrives as a space: " 02:00", "Etc/GMT 5". */
 const withPlus = (zone: string): string => zone.replace(/^ +(?=\d)|(?<=GMT) (?=\d)/i, "+").trim()
-const zoneText = new SchemaTransformation.Transformation(toGetter<string, string>(withPlus), unchanged)
+
+const notWholeMinutes = new Fault("has an offset that is not whole minutes")
+
+const strictZone = (codec: SchemaAST.AST): SchemaTransformation.Transformation<DateTime.TimeZone, string> => {
+  const [parse, format] = [parser(codec), parser(SchemaAST.flip(codec))]
+  return new SchemaTransformation.Transformation(
+    toGetter((text: string, limits) => parse(withPlus(text), limits)),
+    toGetter((zone: DateTime.TimeZone, limits) =>
+      DateTime.isTimeZoneOffset(zone) && zone.offset % 60_000 !== 0 ? notWholeMinutes : format(zone, limits),
+    ),
+  )
+}
 
 // Effect allows a fixed offset that no place has, and this is how it writes one.
 const asWritten = /T[\d:]{8}\.\d{3}[+-]\d\d:\d\d$/
@@ -91,7 +101,7 @@ const strictZoned = (codec: SchemaAST.AST): SchemaTransformation.Transformation<
       const read = readZoned(text)
       // Before time zones, offsets had seconds, which the text has no place for.
       const isExact = !isFault(read) && read.instant.getTime() === value.epochMilliseconds
-      return isExact ? text : new Fault("has an offset that is not whole minutes")
+      return isExact ? text : notWholeMinutes
     }),
   )
 }
@@ -106,8 +116,8 @@ export const jsonLink = (ast: SchemaAST.Declaration, parameters: ReadonlyArray<S
   const link = toCodec(parameters)
   if (!link || !type) return link
   if (type === "DateTimeZoned") return new SchemaAST.Link(text, strictZoned(codecOf(link)))
-  const first = type === "TimeZone" ? zoneText : strictDateText
-  return new SchemaAST.Link(SchemaAST.decodeTo(text, text, first), link.transformation)
+  if (type === "TimeZone") return new SchemaAST.Link(text, strictZone(codecOf(link)))
+  return new SchemaAST.Link(SchemaAST.decodeTo(text, text, strictDateText), link.transformation)
 }
 
 export const parametersOf = (ast: SchemaAST.Declaration): Array<Schema.Top> =>
