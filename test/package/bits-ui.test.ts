@@ -19,6 +19,7 @@ let server, browser, origin
 beforeAll(async () => {
   rmSync(app, { recursive: true, force: true })
   cpSync("test/package/consumer/bits-ui", app, { recursive: true })
+  cpSync("test/package/consumer/kit/src/app.html", `${app}/src/app.html`)
   // Beside our package, as an install puts it: an alias is resolved from the file that imports it.
   cpSync("node_modules/bits-ui", `${app}/node_modules/bits-ui`, { recursive: true })
   for (const name of ["effect-url-state", "second-copy"]) {

@@ -19,6 +19,7 @@ const from = new Date("2026-03-01")
 test.each([
   ["a query", "?q=007&page=2", { query: "007", page: 2 }],
   ["a URL", new URL("https://a.example/?film=10"), { film: 36 }],
+  ["an object with searchParams", { searchParams: new URLSearchParams("film=10") }, { film: 36 }],
   ["a record of text", { q: "a", film: "10", genres: "x", other: "1" }, { query: "a", film: 36, genres: ["x"] }],
   ["other spellings", { search: "a", "genres[]": ["x", "y"] }, { query: "a", genres: ["x", "y"] }],
   ["typed values", { query: "a", from, film: 10, genres: [] }, { query: "a", from, film: 10, genres: [] }],

@@ -39,6 +39,8 @@ test.each([
     undefined,
   ],
   ["a flattened object can be spread", ({ box }) => ({ ...box.flatten({ page: box(1) }) }), { page: 1 }],
+  ["so can a box", ({ boxWith }) => ({ ...boxWith(() => 1) }).current, 1],
+  ["no style is written as no text", written(null), ""],
   ["a missing event target is harmless", (library) => library.addEventListener(null, "click", () => {})(), undefined],
   [
     "capture and custom handlers stop at preventDefault",

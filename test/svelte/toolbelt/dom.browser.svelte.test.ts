@@ -148,6 +148,22 @@ test.each([
     },
   ],
   [
+    "what an attachRef function reads is not tracked",
+    ({ attachRef, box }, { plain }) => {
+      const count = box(0)
+      const ref = vi.fn(() => count.current)
+      const props = attachRef(ref)
+      onTestFinished(
+        $effect.root(() => {
+          $effect(() => props[Object.getOwnPropertySymbols(props)[0]](plain))
+        }),
+      )
+      flushSync()
+      flushSync(() => count.current++)
+      return ref.mock.calls.length === 1
+    },
+  ],
+  [
     "a detached element's root is its document",
     ({ DOMContext }) => new DOMContext(() => document.createElement("p")).root === document,
   ],
