@@ -1,4 +1,34 @@
-import { expect, test } from "@playwright/test"
+import { test as base, expect } from "@playwright/test"
+import { serve } from "./apps.js"
+
+export const test = base.extend({
+  app: ["kit3", { option: true, scope: "worker" }],
+  origin: [
+    async ({ app }, use) => {
+      const { origin, stop } = await serve(app)
+      await use(origin)
+      stop()
+    },
+    { scope: "worker" },
+  ],
+  baseURL: ({ origin }, use) => use(origin),
+  // A page's history is its own, so tests can share a context, and with it the browser's cache of the app.
+  sharedContext: [({ browser, origin }, use) => browser.newContext({ baseURL: origin }).then(use), { scope: "worker" }],
+  page: async ({ sharedContext }, use) => {
+    const page = await sharedContext.newPage()
+    await use(page)
+    await page.close()
+  },
+})
+
+export const open = async (page, link) => {
+  await page.goto(link)
+  await page.waitForSelector("[data-ready]")
+}
+
+/** The text of an element as the server sends it. */
+export const rendered = async (request, link, tag = "output") =>
+  RegExp(`<${tag}(?: [^>]*)?>(.*?)</${tag}>`).exec(await (await request.get(link)).text())?.[1]
 
 /** Opens a link with a program running on one side. Gives the warnings and errors, as they come. */
 export const start = async (page, side, program, query = "") => {
@@ -6,24 +36,24 @@ export const start = async (page, side, program, query = "") => {
   page.on("console", (message) => message.type() === "warning" && said.push(message.text()))
   page.on("pageerror", (error) => said.push(`Uncaught: ${error.message}`))
   await page.addInitScript(`window.lab = { side: "${side}", program: ${program} }`)
-  await page.goto(`/lab${query}`)
-  await page.waitForSelector("[data-ready]")
+  await open(page, `/lab${query}`)
   return said
 }
 
 /** Calls a function in the page with what the program returned, and then the tools. */
 export const call = (page, action) => page.evaluate(`(${action})(...lab.made, lab.tools)`)
 
-/** Waits for `link` (decoded, since the two escape differently), for `added` history entries, and for the values. */
-export const shows = (page, { link, added, read, ...values }) =>
+/** Waits for `link` (decoded) or the exact `search`, for `added` history entries, and for the values. */
+export const shows = (page, { link, search, added, read, ...values }) =>
   expect(async () => {
     const seen = await page.evaluate((names) => {
       const { made, entries } = window.lab
-      const link = decodeURIComponent(location.search + location.hash)
-      return { link, added: history.length - entries, values: JSON.stringify(names.map((name) => made[0][name])) }
+      const values = JSON.stringify(names.map((name) => made[0][name]))
+      return { search: location.search, hash: location.hash, added: history.length - entries, values }
     }, Object.keys(values))
     expect(JSON.parse(seen.values)).toEqual(JSON.parse(JSON.stringify(Object.values(values))))
-    if (link !== undefined) expect(seen.link).toBe(link)
+    if (link !== undefined) expect(decodeURIComponent(seen.search + seen.hash)).toBe(link)
+    if (search !== undefined) expect(seen.search).toBe(search)
     if (added !== undefined) expect(seen.added).toBe(added)
     if (read) expect(await call(page, read[0])).toEqual(read[1])
   }).toPass({ timeout: 15_000, intervals: [20, 50, 100] })
@@ -40,6 +70,26 @@ export const alike = (name, program, query, ...steps) => {
       const said = await start(page, side, program, query)
       await play(page, steps)
       if (side === "ours") expect(said.filter((text) => text.startsWith("Uncaught"))).toEqual([])
+    })
+  }
+}
+
+/** Edits one field and later another, on the page's own clock. The second edit must start the debounce again. */
+export const hasOneDebounce = (sides, program, link) => {
+  for (const side of sides) {
+    test(`an edit of any field starts the debounce of 10 s again (${side})`, async ({ context }) => {
+      // A clock belongs to a whole context, so this page has one to itself.
+      const page = await context.newPage()
+      await page.clock.install()
+      await start(page, side, program)
+      await call(page, (p) => (p.q = "a"))
+      await page.clock.fastForward(7000)
+      await call(page, (p) => (p.page = 2))
+      await page.clock.fastForward(4000)
+      await page.clock.runFor(100)
+      await shows(page, { link: "" })
+      await page.clock.fastForward(7000)
+      await shows(page, { link, added: 1 })
     })
   }
 }

@@ -1,5 +1,5 @@
-import { expect, test } from "@playwright/test"
-import { alike, call, corrected, play, start } from "./lab.js"
+import { expect } from "@playwright/test"
+import { alike, call, corrected, hasOneDebounce, play, start, test } from "./lab.js"
 
 const using = (validators, options = "{}") =>
   `({ createUseQueryParams, browser, sveltekit, z, v, url }) => createUseQueryParams(${validators}, ${options})(url)`
@@ -68,6 +68,36 @@ alike("debounced writes are one entry", mixed("{ debounce: 50 }"), "", (p) => ((
   link: "?q=a&page=2",
   added: 1,
 })
+
+hasOneDebounce(["theirs", "ours"], mixed("{ debounce: 10_000 }"), "?q=a&page=2")
+
+alike("a value is escaped as URLSearchParams does", mixed(), "", (p) => (p.q = "a,b:c"), { search: "?q=a%2Cb%3Ac" })
+
+for (const side of ["theirs", "ours"]) {
+  test(`without the Navigation API, other code's replaceState is seen (${side})`, async ({ page }) => {
+    await page.addInitScript(() => Object.defineProperty(window, "navigation", { value: undefined }))
+    await start(page, side, ({ createUseQueryParams, watch, url }) => {
+      const hook = createUseQueryParams({ q: (text) => text })(url)
+      watch(() => void (window.rendered = hook[0].q))
+      return hook
+    })
+    const replace = (p, h) => {
+      history.replaceState(history.state, "", "?q=read")
+      return [p.q, h.search]
+    }
+    expect(await call(page, replace)).toEqual(["read", "?q=read"])
+
+    const useAndReplace = async (p, h, { tick }) => {
+      history.replaceState(history.state, "", `?q=${p.q}+again`)
+      await tick()
+      return window.rendered
+    }
+    expect(await call(page, useAndReplace)).toBe("read again")
+
+    await call(page, () => history.pushState(history.state, "", "?q=unread"))
+    await expect.poll(() => page.evaluate(() => window.rendered)).toBe("unread")
+  })
+}
 
 alike(
   "serialise spells each value and item",

@@ -1,5 +1,6 @@
-import { expect, test } from "@playwright/test"
-import { alike, call, corrected, play, shows, start } from "./lab.js"
+import { expect } from "@playwright/test"
+import LZString from "lz-string"
+import { alike, call, corrected, hasOneDebounce, play, shows, start, test } from "./lab.js"
 
 const builtIn = (options = {}) => `({ useSearchParams, createSearchParamsSchema }) =>
   useSearchParams(window.schema = createSearchParamsSchema({
@@ -89,6 +90,26 @@ alike("debounced writes are one entry", builtIn({ debounce: 50 }), "", (p) => ((
   link: "?q=ab",
   added: 1,
 })
+
+hasOneDebounce(["theirs", "ours"], builtIn({ debounce: 10_000 }), "?q=a&page=2")
+
+alike("a value is escaped as URLSearchParams does", builtIn(), "", (p) => (p.q = "a,b:c/d@e."), {
+  search: "?q=a%2Cb%3Ac%2Fd%40e.",
+})
+
+for (const make of ["resource", "resourcePre"]) {
+  alike(
+    `${make} comes from the same import and follows a field`,
+    `(tools) => {
+      const params = (${builtIn()})(tools)
+      return [tools.${make}(() => params.page, async (page) => page * 10), params]
+    }`,
+    "?page=2",
+    { current: 20, loading: false },
+    (_, p) => (p.page = 3),
+    { current: 30 },
+  )
+}
 
 alike(
   "without updateURL the values stay in memory",
@@ -268,3 +289,12 @@ test("cleanup drops a debounced write, and the fields can be spread", async ({ p
   await start(page, "ours", using("z.object({ q: z.string().default('') })", { debounce: 3_600_000 }))
   await play(page, [(p) => (p.q = "a"), { q: "a" }, (p) => p.cleanup(), { read: [(p) => ({ ...p }), { q: "" }] }])
 })
+
+for (const side of ["theirs", "ours"]) {
+  test(`compressed data that is no JSON gives the defaults and a console error (${side})`, async ({ page }) => {
+    const logged = page.waitForEvent("console", (message) => message.type() === "error")
+    await start(page, side, builtIn({ compress: true }), `?_data=${LZString.compressToEncodedURIComponent("{page: 2")}`)
+    await shows(page, { page: 1 })
+    expect((await logged).text()).toMatch(/SyntaxError/)
+  })
+}

@@ -1,11 +1,5 @@
-import { expect, test } from "@playwright/test"
-
-const open = async (page, link) => {
-  await page.goto(link)
-  await page.waitForSelector("[data-ready]")
-}
-const rendered = async (request, link, tag = "output") =>
-  RegExp(`<${tag}(?: [^>]*)?>(.*?)</${tag}>`).exec(await (await request.get(link)).text())?.[1]
+import { expect } from "@playwright/test"
+import { open, rendered, test } from "./lab.js"
 
 for (const path of ["/runed", "/query-params"]) {
   test(`${path} renders each request from its own link`, async ({ request }) => {

@@ -1,8 +1,14 @@
 import { type } from "arktype"
 import * as ours from "effect-url-state/compat/runed"
 import { createUseQueryParams } from "effect-url-state/compat/svelte-query-params"
+import type * as Query from "effect-url-state/compat/svelte-query-params"
+import type { Adapter, BrowserAdapter, ServerAdapter } from "effect-url-state/compat/svelte-query-params/adapters"
+import { browser, type BrowserAdapterOptions } from "effect-url-state/compat/svelte-query-params/adapters/browser"
+import type { SvelteKitAdapterOptions } from "effect-url-state/compat/svelte-query-params/adapters/sveltekit"
+import type * as Runed from "runed"
 import * as theirs from "runed/kit"
 import { createUseQueryParams as theirCreate } from "svelte-query-params"
+import type * as TheirQuery from "svelte-query-params"
 import * as v from "valibot"
 import { expectTypeOf, test } from "vitest"
 import { z } from "zod"
@@ -53,4 +59,34 @@ test("a function validator's argument needs no annotation", () => {
   // @ts-expect-error: not a param
   helpers.remove("other")
   expectTypeOf(createUseQueryParams((query) => ({ n: Number(query.n) }))(url)[0]).toEqualTypeOf<{ n: number }>()
+})
+
+test("code annotated with runed's resource types compiles", () => {
+  const options: ours.ResourceOptions<string> = { debounce: 100 }
+  const one: ours.ResourceFetcher<number, string, "again"> = async (id, previous, { data }) => `${id}${previous}${data}`
+  const two: ours.ResourceFetcher<[number, string], string> = async ([id, name]) => `${id}${name}`
+  const film: ours.ResourceReturn<string, "again"> = ours.resource(() => 1, one, options)
+  const filled: ours.ResourceState<string, true> = ours.resourcePre([() => 1, () => "a"], two, { initialValue: "" })
+  expectTypeOf(film).toExtend<Runed.ResourceReturn<string, "again">>()
+  expectTypeOf(filled).toEqualTypeOf<Runed.ResourceState<string, true>>()
+  expectTypeOf(options).toEqualTypeOf<Runed.ResourceOptions<string>>()
+  expectTypeOf<ours.ResourceFetcherRefetchInfo<1, 2>>().toEqualTypeOf<Runed.ResourceFetcherRefetchInfo<1, 2>>()
+})
+
+test("code annotated with svelte-query-params' types compiles", () => {
+  const count: Query.FunctionValueValidator<number> = Number
+  const whole: Query.FunctionValidator<{ q: Query.QueryValue | undefined }> = (query: Query.Query) => ({ q: query.q })
+  const validators = [z.string() satisfies Query.ZodValidator, v.string() satisfies Query.ValibotValidator, whole]
+  expectTypeOf(validators).toExtend<Array<Query.Validator>>()
+  const schema = { count, q: z.string() } satisfies Query.QuerySchema
+  expectTypeOf(createUseQueryParams(schema)).toExtend<Query.UseQueryHook<{ count: number; q: string }>>()
+  expectTypeOf<Query.inferShape<typeof schema>>().toEqualTypeOf<{ count: number; q: string }>()
+  expectTypeOf<Query.inferFromValidator<typeof count>>().toEqualTypeOf<number>()
+  expectTypeOf<Query.QueryHook<{ n: 1 }>>().toExtend<TheirQuery.QueryHook<{ n: 1 }>>()
+  expectTypeOf<TheirQuery.QueryParamsOptions>().toExtend<Query.QueryParamsOptions>()
+  expectTypeOf<[Query.Serializer, Query.URLLike]>().toEqualTypeOf<[TheirQuery.Serializer, TheirQuery.URLLike]>()
+  const options = { replace: true, windowObj: window satisfies Query.WindowLike } satisfies BrowserAdapterOptions
+  expectTypeOf(browser(options)).toEqualTypeOf<Adapter>()
+  expectTypeOf<Adapter>().toExtend<{ browser: BrowserAdapter; server: ServerAdapter }>()
+  expectTypeOf<SvelteKitAdapterOptions>().toEqualTypeOf<{ replace?: boolean }>()
 })

@@ -99,6 +99,52 @@ test.each(Object.keys(vendors))("with %s, no link is misread", (vendor) => {
   }
 })
 
+const length = (text) => text.length
+test.each([
+  ["Zod", z.object({ k: z.string().transform(length).default(0) })],
+  [
+    "a list",
+    z.object({
+      k: z
+        .string()
+        .transform((text) => text.split("b"))
+        .default([]),
+    }),
+  ],
+  [
+    "a date",
+    z.object({
+      k: z
+        .string()
+        .transform((text) => new Date(text.length))
+        .default(at),
+    }),
+  ],
+  ["Valibot", v.object({ k: v.pipe(v.optional(v.string(), ""), v.transform(length)) })],
+  ["ArkType", type({ k: type("string").pipe(length).default("") })],
+  ["the object", z.object({ k: z.string().default("") }).transform(({ k }) => ({ k, n: k.length, in: { k } }))],
+])("a one-way transform of %s is in searchParams as runed has it", (_, schema) => {
+  for (const query of ["k=abc", ""]) expect(open(query, schema)).toEqual(open(query, schema, undefined, theirs))
+})
+
+test.each([
+  ["no JSON", LZString.compressToEncodedURIComponent("{page: 2"), 1],
+  ["not compressed", "invalid%%%", 0],
+  ["empty", "", 0],
+])("compressed data that is %s is logged as runed logs it", (_, text, times) => {
+  for (const library of [theirs, ours]) {
+    using error = vi.spyOn(console, "error").mockImplementation(() => {})
+    expect(open(`_data=${text}`, builtIn, undefined, library).data.page).toBe(1)
+    expect(error.mock.calls.map(([words]) => words)).toEqual(Array(times).fill("Failed to parse decompressed data"))
+  }
+})
+
+test("a stand-in for a URL is asked for the schema's keys only", () => {
+  const get = vi.fn((key) => (key === "page" ? "2" : null))
+  const { data } = ours.validateSearchParams({ searchParams: { get } }, z.object({ page: z.number().default(1) }))
+  expect([data, get.mock.calls.flat()]).toEqual([{ page: 2 }, ["_data", "page"]])
+})
+
 test("the sample in arrayType says what a plain list holds", () => {
   expect(open("ids=1,2&tags=1,2").data).toMatchObject({ ids: [1, 2], tags: ["1", "2"] })
 })
@@ -137,12 +183,11 @@ test("a default is never shared between requests", () => {
   expect(open("").data.tags).toEqual([])
 })
 
-test.each([{ page: "3", on: "true", q: 5, other: 1 }, null, { page: "x", tags: "a" }])(
+test.each([{ page: "3", on: "true", q: 5, other: 1 }, null, { page: "x", on: 2, tags: "a", at: "soon", view: [] }])(
   "the built-in schema validates %j as runed's does",
   (input) => {
     const [mine, real] = [builtIn, vendors["runed's own schema"]].map((schema) => schema["~standard"].validate(input))
-    expect(mine.value).toEqual(real.value)
-    expect(mine.issues?.map(({ path }) => path)).toEqual(real.issues?.map(({ path }) => path))
+    expect(mine).toStrictEqual(real)
   },
 )
 

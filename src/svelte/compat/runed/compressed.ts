@@ -1,18 +1,51 @@
 /** runed's compressed link: the JSON of every field, defaults too, in lz-string's URI form under one key. */
-import { escape, unescapeOrKeep } from "../../../codec/query.js"
-import type { Definition } from "../../../codec/search/codec.js"
-import { type Field, joinRaw, type Raw, readField, spell } from "../../../codec/search/field.js"
-import { type Layout, plainLayout } from "../../../codec/search/layout.js"
-import { packWith } from "../../../codec/search/packed.js"
-import { codecOf, fromDefinition } from "../../../codec/search/search.js"
-import { parseExactly } from "../../../codec/parse-exactly.js"
-import { parseJson, stringifyJson } from "../../../codec/spelling/json-text.js"
-import { json } from "../../../codec/spelling/json.js"
-import { lzCompressed } from "../../../codec/spelling/lz.js"
-import { chain } from "../../../codec/spelling/parser.js"
-import { Fault, isFault, loneSurrogate, type Spelling } from "../../../codec/spelling/spelling.js"
-import { isStruct } from "../../../codec/values.js"
+import { attempt } from "../shared/attempt.js"
+import {
+  chain,
+  codecOf,
+  type Definition,
+  escape,
+  Fault,
+  type Field,
+  fromDefinition,
+  isFault,
+  isStruct,
+  type Issue,
+  joinRaw,
+  json,
+  type Layout,
+  loneSurrogate,
+  lzCompressed,
+  packWith,
+  parseExactly,
+  parseJson,
+  plainLayout,
+  type Raw,
+  readField,
+  spell,
+  type Spelling,
+  stringifyJson,
+  unescapeOrKeep,
+} from "../shared/codec.js"
+import { warn } from "../shared/warn.js"
 import { shownDefault } from "./spelling.js"
+
+const unparsable = "is compressed data that is not JSON"
+
+export const isUnparsable = ({ message }: Issue): boolean => message.endsWith(`${unparsable}.`)
+
+/** Tells the console of an issue. For data that decompresses to no JSON, runed logs an error with these words. */
+export const report = (issue: Issue): void => {
+  if (isUnparsable(issue)) console.error("Failed to parse decompressed data", new SyntaxError(issue.message))
+  else warn(issue)
+}
+
+const parseData: Spelling["read"] = (text: string, limits) => {
+  const data = parseJson(text, limits)
+  return isFault(data) && data.reason === "Invalid" && isFault(attempt(() => parseExactly(text)))
+    ? new Fault(unparsable)
+    : data
+}
 
 /** Between that JSON and a plain query. A string in it is the field's text, and anything else the field's JSON. */
 const asObject = (fields: ReadonlyArray<Field>): Spelling => {
@@ -29,7 +62,7 @@ const asObject = (fields: ReadonlyArray<Field>): Spelling => {
   }
 
   return {
-    read: chain(parseJson, (object: unknown) => {
+    read: chain(parseData, (object: unknown) => {
       if (!isStruct(object)) return new Fault("is compressed data that holds no object")
       const texts = fields.flatMap((field) => {
         const value = Object.hasOwn(object, field.name) ? object[field.name] : undefined
@@ -55,7 +88,7 @@ const gathering = (packed: Layout, fields: ReadonlyArray<Field>): Layout => {
   return {
     ...packed,
     splice(query, edits) {
-      const raws = edits.size ? plain.gather(query, []) : []
+      const raws = edits.size > 0 ? plain.gather(query, []) : []
       const outside = fields.flatMap((field, at) => (raws[at] ? [[field, joinRaw(field, raws[at])] as const] : []))
       return packed.splice(query, new Map([...outside, ...edits]))
     },

@@ -1,13 +1,18 @@
 import * as Schema from "effect/Schema"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
-import { oneOf } from "../../../codec/params/one-of.js"
-import type { Pure } from "../../../codec/params/param.js"
-import { isDate, readDate } from "../../../codec/spelling/date.js"
-import { readNumber } from "../../../codec/spelling/number.js"
-import { readBoolean } from "../../../codec/spelling/primitives.js"
-import { isFault, quote } from "../../../codec/spelling/spelling.js"
-import * as Shapes from "../../../codec/standard/shapes.js"
-import { copy, isStruct } from "../../../codec/values.js"
+import {
+  copy,
+  isDate,
+  isFault,
+  isStruct,
+  oneOf,
+  type Pure,
+  quote,
+  readBoolean,
+  readDate,
+  readNumber,
+  Shapes,
+} from "../shared/codec.js"
 import type { Member, Opened } from "../shared/members.js"
 import { standardOf } from "../shared/standard.js"
 import type { DateFormat, SchemaTypeConfig, ValueOf } from "./types.js"
@@ -28,13 +33,27 @@ const asJson = (value: unknown): unknown => {
   return isDate(value) ? value.toISOString() : value
 }
 
+const toNumber = (value: unknown): unknown => {
+  if (typeof value === "string") return readNumber(value.trim())
+  return Number.isFinite(value) ? value : undefined
+}
+
+const toBoolean = (value: unknown): unknown => {
+  if (typeof value === "string") return readBoolean(value)
+  return typeof value === "boolean" ? value : undefined
+}
+
+const toDate = (value: unknown): unknown => {
+  if (typeof value === "string") return readDate(value)
+  return isDate(value) ? value : undefined
+}
+
 /** The value as its type, or else `undefined` or a `Fault`. A text input assigns a string to a field of any type. */
 const casts: Record<SchemaTypeConfig["type"], (value: unknown) => unknown> = {
   string: (value) => (/^(?:string|number|boolean)$/.test(typeof value) ? String(value) : undefined),
-  number: (value) =>
-    typeof value === "string" ? readNumber(value.trim()) : Number.isFinite(value) ? value : undefined,
-  boolean: (value) => (typeof value === "string" ? readBoolean(value) : typeof value === "boolean" ? value : undefined),
-  date: (value) => (typeof value === "string" ? readDate(value) : isDate(value) ? value : undefined),
+  number: toNumber,
+  boolean: toBoolean,
+  date: toDate,
   array: (value) => (Array.isArray(value) ? asJson(value) : undefined),
   object: (value) => (isStruct(value) ? asJson(value) : undefined),
 }
@@ -82,11 +101,13 @@ export const createSearchParamsSchema = <T extends Record<string, SchemaTypeConf
     const issues: Array<StandardSchemaV1.Issue> = []
     for (const [name, { schema }] of members) {
       const result = schema["~standard"].validate(given.get(name)) as StandardSchemaV1.Result<unknown>
-      if (result.issues) issues.push({ message: `${name}: ${result.issues[0]!.message}.`, path: [name] })
+      // Programs match on runed's words.
+      if (result.issues) issues.push({ message: `Invalid ${fields[name]!.type} for "${name}"`, path: [name] })
       else values.push([name, result.value])
     }
-    return issues[0] ? { issues } : { value: Object.fromEntries(values) }
+    return issues.length > 0 ? { issues } : { value: Object.fromEntries(values) }
   }
   const built: Built = { members, dateFormats }
-  return { "~standard": { version: 1, vendor: "effect-url-state", validate }, [BuiltKey]: built } as never
+  const standard = { version: 1, vendor: "effect-url-state", validate, types: { input: {}, output: {} } }
+  return { "~standard": standard, [BuiltKey]: built } as never
 }

@@ -1,5 +1,14 @@
 export type { StandardSchemaV1 } from "effect/StandardSchema"
+export { resource } from "../../resource/index.js"
 export { createSearchParamsSchema } from "./create-schema.js"
+export { resourcePre } from "./resource.js"
+export type {
+  ResourceFetcher,
+  ResourceFetcherRefetchInfo,
+  ResourceOptions,
+  ResourceReturn,
+  ResourceState,
+} from "./resource.js"
 export type { ReturnUseSearchParams, SchemaTypeConfig, SearchParamsOptions } from "./types.js"
 export { useSearchParams } from "./use-search-params.svelte.js"
 export { validateSearchParams } from "./validate-search-params.js"

@@ -1,14 +1,20 @@
 /** The Search for one of runed's schemas and its options. */
 import * as Schema from "effect/Schema"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
-import type { Definition, Values } from "../../../codec/search/codec.js"
-import { rewrite } from "../../../codec/search/field.js"
-import { make } from "../../../codec/search/make.js"
-import { codecOf, fromDefinition } from "../../../codec/search/search.js"
-import type { Fields, Search } from "../../../codec/search/types.js"
-import { asynchronous } from "../../../codec/spelling/parser.js"
-import { isFault, quote } from "../../../codec/spelling/spelling.js"
-import { isStandard, validate } from "../../../codec/standard/validate.js"
+import {
+  asynchronous,
+  codecOf,
+  type Definition,
+  type Fields,
+  fromDefinition,
+  isFault,
+  isStandard,
+  make,
+  quote,
+  type Search,
+  validate,
+} from "../shared/codec.js"
+import { formEncodedLayout } from "../shared/layout.js"
 import { open, probe } from "../shared/members.js"
 import { translate, type Translation } from "../shared/translate.js"
 import { compressed } from "./compressed.js"
@@ -25,6 +31,7 @@ export interface Style {
 
 export interface Known {
   readonly names: ReadonlyArray<string>
+  readonly members: Translation["members"]
   readonly finish: Translation["finish"]
   search(style: Style): Search
 }
@@ -48,20 +55,24 @@ const learn = (schema: StandardSchemaV1): Known => {
   const searches = new Map<string, Search>()
   return {
     names: fields.map(({ name }) => name),
+    members,
     finish,
     search({ showDefaults, dateFormats, packedKey }) {
       const given = new Map(Object.entries(dateFormats ?? {}))
       const formats = fields.map(({ name }) => given.get(name))
       const id = JSON.stringify([showDefaults, formats, packedKey])
-      if (searches.has(id)) return searches.get(id)!
+      const made = searches.get(id)
+      if (made) return made
       const respelled = fields.map((field, index) => {
         const format = formats[index]
         if (format !== undefined && format !== "date" && format !== "datetime")
           throw new Error(`effect-url-state: dateFormats: ${field.name}: ${quote(format)} is not "date" or "datetime".`)
         return asRuned(field, members.get(field.name), { format, showDefaults })
       })
-      const plain: Definition = { ...translation, fields: respelled }
-      return searches.set(id, fromDefinition(packedKey ? compressed(plain, packedKey) : plain)).get(id)!
+      const plain: Definition = { ...translation, fields: respelled, arrange: formEncodedLayout }
+      const search = fromDefinition(packedKey ? compressed(plain, packedKey) : plain)
+      searches.set(id, search)
+      return search
     },
   }
 }
@@ -71,11 +82,7 @@ const known = new WeakMap<object, Known>()
 
 export const knownOf = (schema: StandardSchemaV1): Known => {
   if (!isStandard(schema)) throw new TypeError("effect-url-state: expected a Standard Schema, such as a Zod object.")
-  return known.get(schema) ?? known.set(schema, learn(schema)).get(schema)!
-}
-
-/** Every field that has a value, as plain keys. */
-export const toSearchParams = (known: Known, values: Values, dateFormats: Style["dateFormats"]): URLSearchParams => {
-  const { fields } = codecOf(known.search({ showDefaults: true, dateFormats }))
-  return new URLSearchParams(fields.map((field) => rewrite(field, values[field.name] ?? undefined) ?? "").join("&"))
+  const learnt = known.get(schema) ?? learn(schema)
+  known.set(schema, learnt)
+  return learnt
 }

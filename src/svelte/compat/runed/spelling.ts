@@ -1,12 +1,19 @@
 /** How runed spells a field, where that differs from a Search: arrays are JSON, and a date may be a day. */
 import * as SchemaAST from "effect/SchemaAST"
-import { type Field, sameText, spell } from "../../../codec/search/field.js"
-import { representationOf } from "../../../codec/spelling/declaration.js"
-import { json } from "../../../codec/spelling/json.js"
-import { type Fault, isFault, type Spelling, type Text } from "../../../codec/spelling/spelling.js"
-import { same } from "../../../codec/standard/reverse.js"
-import { membersOf } from "../../../codec/standard/shapes.js"
-import { validate } from "../../../codec/standard/validate.js"
+import {
+  type Fault,
+  type Field,
+  isFault,
+  json,
+  representationOf,
+  same,
+  sameText,
+  Shapes,
+  spell,
+  type Spelling,
+  type Text,
+  validate,
+} from "../shared/codec.js"
 import type { Member } from "../shared/members.js"
 import { exactDefault, respelled, unquoteDate } from "../shared/translate.js"
 import type { DateFormat } from "./types.js"
@@ -19,7 +26,7 @@ const arraysAsJson = (native: Spelling, asJson: Spelling): Spelling => ({
   inexact: true,
   read(texts: ReadonlyArray<string>, limits) {
     const ofItems = (items: ReadonlyArray<string>): unknown =>
-      native.list && items.length ? native.read(items, limits) : asJson.read(JSON.stringify(items), limits)
+      native.list && items.length > 0 ? native.read(items, limits) : asJson.read(JSON.stringify(items), limits)
     if (texts.length > 1) return ofItems(texts)
     const [text = ""] = texts
     if (/^\s*\[/.test(text)) {
@@ -49,7 +56,7 @@ const dates = (native: Spelling, format: DateFormat | undefined): Spelling => ({
 })
 
 const spellingOf = ({ schema: { ast }, spelling }: Field, format: DateFormat | undefined): Spelling => {
-  const types = membersOf(SchemaAST.toEncoded(ast))
+  const types = Shapes.membersOf(SchemaAST.toEncoded(ast))
   if (spelling.list || types.some(SchemaAST.isArrays)) return arraysAsJson(spelling, json(ast))
   return types.some((type) => representationOf(type) === "Date") ? dates(spelling, format) : spelling
 }

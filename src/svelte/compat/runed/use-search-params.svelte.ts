@@ -1,20 +1,22 @@
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { untrack } from "svelte"
-import { EncodeError } from "../../../codec/errors.js"
-import type { Values } from "../../../codec/search/codec.js"
-import { same } from "../../../codec/standard/reverse.js"
 import { Navigation } from "../../../runtime/Navigation.js"
-import type { WriteOptions } from "../../../runtime/options.js"
+import { validate, type WriteOptions } from "../../../runtime/options.js"
 import { layerSvelteKit } from "../../kit/layer.js"
-import { bind } from "../../state/binding.svelte.js"
-import { warn } from "../shared/warn.js"
+import { providedSource, sourceOf } from "../../state/navigation.svelte.js"
+import { codecOf, isFault, same, type Snapshot, spell, splitLink, type Values } from "../shared/codec.js"
+import { connect } from "../shared/connection.svelte.js"
+import { keepCorrected, quietly } from "../shared/correct.js"
+import { inRecord, makeValues } from "../shared/values.svelte.js"
+import { report } from "./compressed.js"
 import { builtOf } from "./create-schema.js"
-import { knownOf, toSearchParams } from "./search.js"
+import { toSearchParams } from "./search-params.js"
+import { knownOf } from "./search.js"
 import { shownDefault } from "./spelling.js"
 import type { ReturnUseSearchParams, SearchParamsOptions } from "./types.js"
 
-/** For a write that the user did not ask for. */
-const quietly: WriteOptions = { history: "replace", debounce: 0, scroll: false }
+const allAs = (names: ReadonlyArray<string>, value: unknown): Values =>
+  Object.fromEntries(names.map((name) => [name, value]))
 
 /**
  * runed's hook: an object schema's fields as rune state in the link, through SvelteKit's router.
@@ -31,77 +33,84 @@ export const useSearchParams = <S extends StandardSchemaV1>(
   options: SearchParamsOptions = {},
 ): ReturnUseSearchParams<S> => {
   const { showDefaults = false, pushHistory = true, updateURL = true, debounce = 0 } = options
+  validate({ debounce }, {})
   const known = knownOf(schema)
   const { names, finish } = known
   const dateFormats = { ...builtOf(schema)?.dateFormats, ...options.dateFormats }
   const packedKey = options.compress && updateURL ? options.compressedParamName || "_data" : undefined
   const search = known.search({ showDefaults, dateFormats, packedKey })
-  const [fields, url] = bind(
-    search,
-    updateURL
-      ? { history: pushHistory ? "push" : "replace", debounce, scroll: !options.noScroll }
-      : { navigation: Navigation.layerMemory() },
-    layerSvelteKit,
-  )
+  const codec = codecOf(search)
+  const keys = [...new Set([...names, ...Object.keys(finish?.(search.defaults) ?? {})])]
 
-  const write = (entries: ReadonlyArray<readonly [string, unknown]>, how?: WriteOptions): Promise<unknown> =>
-    url.update(Object.fromEntries(entries.filter(([name]) => names.includes(name))), how).catch((error: Error) => {
-      // A field's refusal is among the issues, which also hold those of nested writes.
-      if (!(error instanceof EncodeError && names.includes(error.field))) warn(error)
-    })
+  /** Other names are ignored. A cleared input assigns null, which for a field that does not take it means the default. */
+  const write = (values: Values, how?: WriteOptions): void => {
+    const entries = codec.fields
+      .filter(({ name }) => Object.hasOwn(values, name))
+      .map((field) => {
+        const value = values[field.name]
+        return [field.name, value === null && isFault(spell(field, null)) ? undefined : value] as const
+      })
+    void connection.write(search, Object.fromEntries(entries), how)
+  }
+  const values = makeValues(keys, (name, value) => write({ [name]: value }))
 
-  const told = new WeakSet<object>()
-  $effect(() => {
-    for (const issue of url.issues) if (!told.has(issue)) warn((told.add(issue), issue))
+  let snapshot: Snapshot = $state.raw(codec.read(""))
+  const output = (): Values => finish?.(snapshot.values) ?? snapshot.values
+  values.show(inRecord(untrack(output)))
+
+  const connection = connect({
+    source: updateURL ? (providedSource() ?? sourceOf(layerSvelteKit)) : sourceOf(Navigation.layerMemory()),
+    options: updateURL ? { history: pushHistory ? "push" : "replace", debounce, scroll: !options.noScroll } : {},
+    show(link) {
+      const query = splitLink(link)[1]
+      if (query === snapshot.query) return
+      snapshot = codec.read(query, snapshot)
+      values.show(inRecord(output()))
+    },
   })
 
-  $effect(() =>
-    untrack(() => {
-      if (!showDefaults) return
-      const { defaults } = search
-      const unset = names.filter((name) => same(fields[name], defaults[name]))
-      void write(
-        unset.map((name) => [name, shownDefault]),
-        quietly,
-      )
-    }),
-  )
+  let reported: ReadonlyArray<string> = []
+  connection.effect(() => {
+    const { issues } = snapshot
+    for (const issue of issues) if (!reported.includes(issue.message)) report(issue)
+    reported = issues.map(({ message }) => message)
+  })
 
-  // A router may refuse the write, and the issues then come back. Trying again would never end.
-  let tried: string | undefined
-  $effect(() => {
-    const issues = url.issues.filter(
-      ({ field, raw, reason }) => raw.length && reason !== "Repeated" && names.includes(field),
-    )
-    const link = issues[0] && untrack(() => url.href())
-    if (!link || link === tried) return
-    tried = link
-    void write(
-      issues.map(({ field }) => [field, showDefaults ? shownDefault : undefined]),
-      quietly,
-    ).then((outcome) => outcome === "committed" && (tried = undefined))
+  if (showDefaults) {
+    connection.effect(() => {
+      const { defaults } = search
+      const unset = untrack(() => names.filter((name) => same(snapshot.values[name], defaults[name])))
+      write(allAs(unset, shownDefault), quietly)
+    })
+  }
+
+  keepCorrected(connection, search, () => {
+    const invalid = snapshot.issues
+      .filter(({ field, raw, reason }) => raw.length > 0 && reason !== "Repeated" && names.includes(field))
+      .map(({ field }) => field)
+    return allAs(invalid, showDefaults ? shownDefault : undefined)
   })
 
   const methods = {
-    update: (values: Values) => void write(Object.entries(values)),
-    // As in runed, a reset that empties the link replaces its entry.
-    reset: (show = showDefaults) =>
-      void write(
-        names.map((name) => [name, show ? shownDefault : undefined]),
-        { debounce: 0, ...(!show && { history: "replace" }) },
-      ),
-    toURLSearchParams: () => toSearchParams(known, fields, dateFormats),
-    cleanup: () => void url.cancel(),
+    update: (patch: Values | undefined) => write(patch ?? {}),
+    reset(show = showDefaults) {
+      if (show) write(allAs(names, shownDefault), { debounce: 0 })
+      // As in runed, a reset that empties the link replaces its entry.
+      else write(allAs(names, undefined), { debounce: 0, history: "replace" })
+    },
+    toURLSearchParams: () => toSearchParams(known, output(), dateFormats),
+    cleanup: () => connection.cancel(),
   }
 
   const params = {}
-  for (const [name, value] of Object.entries(methods))
+  for (const [name, value] of Object.entries(methods)) {
     Object.defineProperty(params, name, { value, configurable: true })
-  for (const name of new Set([...names, ...Object.keys(finish?.(search.defaults) ?? {})])) {
-    Object.defineProperty(params, name, {
+  }
+  for (const key of keys) {
+    Object.defineProperty(params, key, {
       enumerable: true,
-      get: () => (finish ? finish(fields) : fields)[name],
-      set: (value: unknown) => void write([[name, value]]),
+      get: () => values.get(key),
+      set: (value: unknown) => values.set(key, value),
     })
   }
   return params as ReturnUseSearchParams<S>

@@ -1,16 +1,31 @@
 /** Opens an object schema into one validator for each key, so that a bad key falls back alone. */
 import * as Schema from "effect/Schema"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
-import { type Sides, sidesOf, translate } from "../../../codec/standard/introspect.js"
-import * as Shapes from "../../../codec/standard/shapes.js"
-import { pathOf, Rejection, validate } from "../../../codec/standard/validate.js"
-import { type Ark, inputOf, isArk, rootOf } from "../../../codec/standard/vendors/arktype.js"
-import { jsonSchemaOf, jsonShape } from "../../../codec/standard/vendors/json-schema.js"
-import { actionsOf, changesOutput, isValibot, type Valibot } from "../../../codec/standard/vendors/valibot.js"
-import { isZod, type Zod } from "../../../codec/standard/vendors/zod.js"
-import { isZod3, type Zod3 } from "../../../codec/standard/vendors/zod3.js"
-import { isFault } from "../../../codec/spelling/spelling.js"
-import { isStruct } from "../../../codec/values.js"
+import {
+  actionsOf,
+  type Ark,
+  changesOutput,
+  inputOf,
+  isArk,
+  isFault,
+  isStruct,
+  isValibot,
+  isZod,
+  isZod3,
+  jsonSchemaOf,
+  jsonShape,
+  pathOf,
+  Rejection,
+  rootOf,
+  Shapes,
+  type Sides,
+  sidesOf,
+  translateShape,
+  type Valibot,
+  validate,
+  type Zod,
+  type Zod3,
+} from "./codec.js"
 import { asStandard, standardOf } from "./standard.js"
 
 export interface Member {
@@ -42,8 +57,10 @@ export const memberOf = (name: string, given: unknown, fallback?: unknown): read
     if (!schema) throw new Error("it is not a schema")
     const sides = sidesOf(schema)
     if (fallback === undefined) return [name, { schema, sides }]
-    const filled = (input: unknown): unknown =>
-      input !== undefined ? input : typeof fallback === "function" ? (fallback as () => unknown)() : fallback
+    const filled = (input: unknown): unknown => {
+      if (input !== undefined) return input
+      return typeof fallback === "function" ? (fallback as () => unknown)() : fallback
+    }
     const defaulted = standardOf("", (input) => schema["~standard"].validate(filled(input)) as never)
     return [name, { schema: defaulted, sides: { ...sides, input: Shapes.optional(sides.input) } }]
   })
@@ -82,16 +99,19 @@ const openZod3 = ({ _def: def }: Zod3): Opened | undefined => {
   return def.innerType && openZod3(def.innerType)
 }
 
-const openValibot = (node: Valibot): Opened | undefined => {
-  const exactDefault = (member: Valibot): unknown =>
-    member.type === "exact_optional" ? (member as { readonly default?: unknown }).default : undefined
-  const opened = node.entries
-    ? { members: Object.entries(node.entries).map(([name, member]) => memberOf(name, member, exactDefault(member))) }
-    : node.type === "intersect"
-      ? merged(node.options.map(openValibot))
-      : node.wrapped && openValibot(node.wrapped)
-  return adding(opened, actionsOf(node).length, actionsOf(node).some(changesOutput))
+const exactDefault = (member: Valibot): unknown =>
+  member.type === "exact_optional" ? (member as { readonly default?: unknown }).default : undefined
+
+const valibotMembers = (node: Valibot): Opened | undefined => {
+  if (node.entries) {
+    return { members: Object.entries(node.entries).map(([name, one]) => memberOf(name, one, exactDefault(one))) }
+  }
+  if (node.type === "intersect") return merged(node.options.map(openValibot))
+  return node.wrapped && openValibot(node.wrapped)
 }
+
+const openValibot = (node: Valibot): Opened | undefined =>
+  adding(valibotMembers(node), actionsOf(node).length, actionsOf(node).some(changesOutput))
 
 const openArk = (node: Ark | undefined): Opened | undefined => {
   if (node?.kind === "morph")
@@ -119,7 +139,9 @@ export const probe = (schema: StandardSchemaV1): Opened | undefined => {
   const json = jsonSchemaOf(schema)
   const defaults = validate(schema, {})
   const shapes = json?.properties
-    ? Object.entries(json.properties).map(([name, node]) => [name, translate(node, jsonShape(json)).input] as const)
+    ? Object.entries(json.properties).map(
+        ([name, node]) => [name, translateShape(node, jsonShape(json)).input] as const,
+      )
     : Object.entries(isStruct(defaults) ? defaults : {}).map(([name, value]) => [name, shapeOfValue(value)] as const)
 
   const alone = (name: string): StandardSchemaV1 =>
@@ -129,10 +151,10 @@ export const probe = (schema: StandardSchemaV1): Opened | undefined => {
       if (!(output instanceof Rejection)) return { issues: [{ message: `it ${output.cause}` }] }
       // The other keys are missing here, which is not this one's fault.
       const issues = output.issues.filter((issue) => pathOf(issue)[0] === name)
-      return issues[0] ? { issues } : { value: input }
+      return issues.length > 0 ? { issues } : { value: input }
     })
   const members = shapes.map(
     ([name, shape]) => [name, { schema: alone(name), sides: { input: Shapes.optional(shape) } }] as const,
   )
-  return members[0] && { members, checks: true }
+  return members.length > 0 ? { members, checks: true } : undefined
 }

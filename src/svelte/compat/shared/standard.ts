@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "effect/StandardSchema"
-import { isStandard } from "../../../codec/standard/validate.js"
+import { isStandard } from "./codec.js"
 
 type Result = StandardSchemaV1.Result<unknown>
 

@@ -2,20 +2,27 @@
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
-import { defaultLimits } from "../../../codec/limits.js"
-import { defaultOf } from "../../../codec/search/absence.js"
-import type { Definition, Values } from "../../../codec/search/codec.js"
-import type { CrossCheck } from "../../../codec/search/cross-checks.js"
-import type { Field } from "../../../codec/search/field.js"
-import { make } from "../../../codec/search/make.js"
-import { codecOf } from "../../../codec/search/search.js"
-import type { Fields } from "../../../codec/search/types.js"
-import { parser } from "../../../codec/spelling/parser.js"
-import { isFault, type Spelling } from "../../../codec/spelling/spelling.js"
-import { through } from "../../../codec/standard/from-standard.js"
-import { same } from "../../../codec/standard/reverse.js"
-import { pathOf, Rejection, validate } from "../../../codec/standard/validate.js"
-import { copy, isStruct } from "../../../codec/values.js"
+import {
+  codecOf,
+  copy,
+  type CrossCheck,
+  defaultLimits,
+  defaultOf,
+  type Definition,
+  type Field,
+  type Fields,
+  isFault,
+  isStruct,
+  make,
+  parser,
+  pathOf,
+  Rejection,
+  same,
+  type Spelling,
+  through,
+  validate,
+  type Values,
+} from "./codec.js"
 import { type Member, naming, type Opened } from "./members.js"
 
 export interface Translation extends Definition {

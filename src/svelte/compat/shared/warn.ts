@@ -1,2 +1,2 @@
-/** Neither library's API has a place for an error, so the console is told why a value was not kept. */
+/** These libraries' APIs have no place for an error, so the console is told why a value was not kept. */
 export const warn = ({ message }: { readonly message: string }): void => console.warn(`effect-url-state: ${message}`)

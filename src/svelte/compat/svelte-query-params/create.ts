@@ -1,44 +1,24 @@
 import { untrack } from "svelte"
-import type { Values } from "../../../codec/search/codec.js"
 import { Navigation } from "../../../runtime/Navigation.js"
 import { validate } from "../../../runtime/options.js"
 import { providedSource, sourceOf } from "../../state/navigation.svelte.js"
+import type { Values } from "../shared/codec.js"
+import { makeParams } from "../shared/params.js"
 import { browser } from "./adapters/browser.js"
 import { builtInRoute, linkOf, routeOf, searchOf } from "./navigation.js"
 import { queryOf } from "./query.js"
-import { type Known, learn } from "./search.js"
+import { learn } from "./search.js"
 import { makeState, type QueryState } from "./state.svelte.js"
 import type { inferShape, QueryHook, QueryParamsOptions, QuerySchema, URLLike, UseQueryHook } from "./types.js"
 
 const without = (keys: ReadonlyArray<PropertyKey>): Values => Object.fromEntries(keys.map((key) => [key, undefined]))
 
-const hookOf = (state: QueryState, { search, whole, sparse }: Known): QueryHook<Values> => {
-  const keys = (): Array<string> =>
-    Object.keys(state.params).filter((key) => !sparse || whole || state.params[key] !== undefined)
-  const entries = (): Array<[string, unknown]> => keys().map((key) => [key, state.params[key]])
-  const assign = (key: string | symbol, value: unknown): true => {
-    if (typeof key === "string" && (whole || Object.hasOwn(search.fields, key))) state.write({ [key]: value })
-    return true
-  }
-
-  // A proxy, because a validator of the whole query may give other keys for each link.
-  const params = new Proxy<Values>(
-    {},
-    {
-      get: (_, key) => state.params[key as string],
-      set: (_, key, value) => assign(key, value),
-      deleteProperty: (_, key) => assign(key, undefined),
-      has: (_, key) => keys().includes(key as string),
-      ownKeys: keys,
-      getOwnPropertyDescriptor: (_, key) =>
-        keys().includes(key as string)
-          ? { value: state.params[key as string], enumerable: true, configurable: true, writable: true }
-          : undefined,
-    },
-  )
+const hookOf = (state: QueryState): QueryHook<Values> => {
+  const { keys } = state
+  const entries = (): Array<[string, unknown]> => keys().map((key) => [key, state.get(key)])
 
   return [
-    params,
+    makeParams(state),
     {
       get raw() {
         return queryOf(state.link)
@@ -73,14 +53,19 @@ export const createUseQueryParams = <S extends QuerySchema>(
   validate({ debounce }, {})
   const known = learn(validators, serialise)
 
+  // Filled only in the browser, where the hooks made here share one debounce.
+  const keys: Array<string> = []
+
   const stateOf = (url: URLLike): QueryState => {
     if (!adapter.isBrowser()) {
       if (typeof url !== "object" || !url) throw new TypeError("useQueryParams: pass the page's URL.")
-      const request = sourceOf(Navigation.layerMemory(linkOf(url)))
-      return makeState(known, request, {}, (link) => adapter.server.save(searchOf(link)))
+      const source = sourceOf(Navigation.layerMemory(linkOf(url)))
+      return makeState(known, { source, options: {}, onWritten: (link) => adapter.server.save(searchOf(link)) })
     }
-    const { layer, history } = routeOf(adapter, windowObj)
-    return makeState(known, (builtInRoute(adapter) && providedSource()) ?? sourceOf(layer), { history, debounce })
+    const { layer, history, isReported } = routeOf(adapter, windowObj)
+    const provided = builtInRoute(adapter) ? providedSource() : undefined
+    const source = provided ?? sourceOf(layer)
+    return makeState(known, { source, options: { history, debounce }, keys, poll: !provided && !isReported() })
   }
-  return (url) => hookOf(stateOf(url), known) as QueryHook<inferShape<S>>
+  return (url) => hookOf(stateOf(url)) as QueryHook<inferShape<S>>
 }

@@ -1,2 +1,20 @@
 export { createUseQueryParams } from "./create.js"
-export type { QueryHelpers, UseQueryHook } from "./types.js"
+export type {
+  FunctionValidator,
+  FunctionValueValidator,
+  inferFromValidator,
+  inferShape,
+  Query,
+  QueryHelpers,
+  QueryHook,
+  QueryParamsOptions,
+  QuerySchema,
+  QueryValue,
+  Serializer,
+  URLLike,
+  UseQueryHook,
+  ValibotValidator,
+  Validator,
+  WindowLike,
+  ZodValidator,
+} from "./types.js"

@@ -1,23 +1,29 @@
 /** From an adapter to a `Navigation`. Hooks that get the same layer share one write queue. */
 import type * as Layer from "effect/Layer"
-import { splitLink } from "../../../codec/query.js"
 import type { Driver } from "../../../runtime/driver.js"
 import { watchHistory } from "../../../runtime/drivers/browser.js"
 import type { Navigation } from "../../../runtime/Navigation.js"
 import { layerOf } from "../../../runtime/service.js"
 import { inBrowser } from "../../state/navigation.svelte.js"
-import type { Adapter } from "./adapter.js"
-import type { URLLike, WindowLike } from "./types.js"
+import { splitLink } from "../shared/codec.js"
+import type { Adapter, BrowserAdapter, URLLike, WindowLike } from "./types.js"
 
 export interface Route {
   readonly layer: Layer.Layer<Navigation>
   readonly history: "push" | "replace"
+  /** Whether the browser reports other code's `pushState` and `replaceState`. */
+  isReported(this: void): boolean
 }
+
+const isOwnWindow = (windowObj: WindowLike | undefined): boolean => inBrowser && (windowObj ?? window) === window
+
+export const hasNavigationApi = (windowObj?: WindowLike): boolean =>
+  isOwnWindow(windowObj) && Boolean((window as Partial<Window>).navigation?.currentEntry)
 
 const RouteKey = "~effect-url-state/route"
 
 /** Marks the `browser` of a built-in adapter. A copy of it, whose methods may be others, does not have the mark. */
-export const onLayer = (browser: Adapter["browser"], route: Route): Adapter["browser"] =>
+export const onLayer = (browser: BrowserAdapter, route: Route): BrowserAdapter =>
   Object.defineProperty(browser, RouteKey, { value: route })
 
 export const builtInRoute = ({ browser }: Adapter): Route | undefined => (browser as { [RouteKey]?: Route })[RouteKey]
@@ -54,7 +60,7 @@ export const driverOf = (
       }
     },
     subscribe(report) {
-      if (inBrowser && (windowObj ?? window) === window) return watchHistory(report, () => writing)
+      if (isOwnWindow(windowObj)) return watchHistory(report, () => writing)
       const listener = (): void => report("navigated")
       windowObj?.addEventListener("popstate", listener)
       return () => windowObj?.removeEventListener("popstate", listener)
@@ -74,7 +80,10 @@ export const layerFor = (owner: object, makeDriver: () => Driver): Layer.Layer<N
 
 /** Whether a write pushes or replaces is up to a custom adapter. */
 export const routeOf = (adapter: Adapter, windowObj: WindowLike | undefined): Route => {
+  const builtIn = builtInRoute(adapter)
+  if (builtIn) return builtIn
   const read = (): URLLike => adapter.browser.read()
   const save = (search: string, hash: string): void => adapter.browser.save(search, hash)
-  return builtInRoute(adapter) ?? { layer: layerFor(adapter, () => driverOf(read, save, windowObj)), history: "push" }
+  const layer = layerFor(adapter, () => driverOf(read, save, windowObj))
+  return { layer, history: "push", isReported: () => hasNavigationApi(windowObj) }
 }

@@ -1,16 +1,16 @@
 /** The link's keys as text, for `raw` and for a validator of the whole query. */
 import type { StandardSchemaV1 } from "effect/StandardSchema"
-import { defaultLimits } from "../../../codec/limits.js"
-import type { Values } from "../../../codec/search/codec.js"
-import { type Fault, isFault } from "../../../codec/spelling/spelling.js"
-import { pathOf, Rejection, validate } from "../../../codec/standard/validate.js"
+import { defaultLimits, type Fault, isFault, pathOf, Rejection, validate, type Values } from "../shared/codec.js"
 import { searchOf } from "./navigation.js"
 import type { Query, QueryValue } from "./types.js"
 
 export const queryOf = (link: string): Query => {
   const groups = new Map<string, Array<string>>()
-  for (const [key, text] of new URLSearchParams(searchOf(link)))
-    if (!groups.get(key)?.push(text)) groups.set(key, [text])
+  for (const [key, text] of new URLSearchParams(searchOf(link))) {
+    const texts = groups.get(key)
+    if (texts) texts.push(text)
+    else groups.set(key, [text])
+  }
   return Object.fromEntries([...groups].map(([key, texts]) => [key, texts.length > 1 ? texts : texts[0]!]))
 }
 

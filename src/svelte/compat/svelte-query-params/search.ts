@@ -1,9 +1,7 @@
 /** The Search for a set of validators. */
 import type { StandardSchemaV1 } from "effect/StandardSchema"
-import type { Field } from "../../../codec/search/field.js"
-import { fromDefinition } from "../../../codec/search/search.js"
-import type { Search } from "../../../codec/search/types.js"
-import { isStruct } from "../../../codec/values.js"
+import { type Field, fromDefinition, isStruct, type Search } from "../shared/codec.js"
+import { formEncodedLayout } from "../shared/layout.js"
 import { memberOf, open } from "../shared/members.js"
 import { asStandard, standardOf } from "../shared/standard.js"
 import { translate, type Translation } from "../shared/translate.js"
@@ -35,7 +33,7 @@ export const learn = (validators: QuerySchema, serialise: Serializer | undefined
   const opened = single
     ? open(single)
     : { members: given.flatMap(([name, one]) => (isFunction(one) ? [] : [memberOf(name, one)])) }
-  const translation = translate(opened ?? { members: [] }, single)
+  const translation = { ...translate(opened ?? { members: [] }, single), arrange: formEncodedLayout }
   const ofSchemas = translation.fields.map((field) => ofSchema(field, translation.members.get(field.name)!, serialise))
   const fieldOf = ([name, one]: [string, unknown]): Field =>
     isFunction(one) ? ofFunction(name, one, serialise) : ofSchemas.find((field) => field.name === name)!
@@ -49,7 +47,7 @@ export const learn = (validators: QuerySchema, serialise: Serializer | undefined
     sparse: !!single,
     including(keys) {
       const others = keys.filter((key) => !Object.hasOwn(search.fields, key))
-      if (!others.length) return search
+      if (others.length === 0) return search
       const texts = others.map((key) => ofFunction(key, (raw) => raw, serialise))
       return fromDefinition({ ...translation, fields: [...fields, ...texts] })
     },

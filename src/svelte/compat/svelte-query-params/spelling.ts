@@ -1,14 +1,22 @@
 /** How svelte-query-params spells a field: an array as a repeated key, and each value or item by `serialise`. */
 import * as Schema from "effect/Schema"
-import { defaultLimits } from "../../../codec/limits.js"
-import { escapeKey, type Field, spell, unreadable } from "../../../codec/search/field.js"
-import { writeItems } from "../../../codec/spelling/list.js"
-import { faultOf } from "../../../codec/spelling/parser.js"
-import { string } from "../../../codec/spelling/primitives.js"
-import { Fault, isFault, type Spelling, tooLarge } from "../../../codec/spelling/spelling.js"
-import { same } from "../../../codec/standard/reverse.js"
-import { validate } from "../../../codec/standard/validate.js"
-import { sameKind } from "../../../codec/values.js"
+import { attempt } from "../shared/attempt.js"
+import {
+  defaultLimits,
+  escapeKey,
+  Fault,
+  type Field,
+  isFault,
+  same,
+  sameKind,
+  spell,
+  type Spelling,
+  string,
+  tooLarge,
+  unreadable,
+  validate,
+  writeItems,
+} from "../shared/codec.js"
 import type { Member } from "../shared/members.js"
 import { exactDefault, respelled, unquoteDate } from "../shared/translate.js"
 import type { QueryValue, Serializer } from "./types.js"
@@ -18,14 +26,6 @@ type Texts = ReadonlyArray<string>
 const { maxItems } = defaultLimits
 
 const rawOf = (texts: Texts): QueryValue | undefined => (texts.length > 1 ? [...texts] : texts[0])
-
-export const attempt = <A>(run: () => A): A | Fault => {
-  try {
-    return run()
-  } catch (error) {
-    return faultOf(error)
-  }
-}
 
 const usual: Serializer = (value) => (typeof value === "string" ? value : JSON.stringify(value))
 
@@ -47,10 +47,13 @@ export const ofFunction = (name: string, validator: (raw?: QueryValue) => unknow
     texts.length > maxItems ? tooLarge(maxItems, "items") : attempt(() => validator(rawOf(texts)))
   const write = (value: unknown): Texts | Fault => {
     const texts = serialised(value, serialise)
-    const back = isFault(texts) || !texts.length ? texts : read(texts)
+    const back = isFault(texts) || texts.length === 0 ? texts : read(texts)
     return isFault(back) ? back : texts
   }
-  const fallback = (): unknown => [read([])].find((value) => !isFault(value))
+  const fallback = (): unknown => {
+    const value = read([])
+    return isFault(value) ? undefined : value
+  }
   const key = { name, key: name, escapedKey: escapeKey(name.toWellFormed()), aliases: [] }
   const rules = { schema: Schema.Unknown, limits: defaultLimits, required: false, showDefault: true }
   return { ...key, ...rules, spelling: { list: true, read, write }, fallback, defaultText: undefined }
@@ -64,7 +67,7 @@ export const ofSchema = (field: Field, { schema, sides }: Member, serialise?: Se
   const spellsEmpty = Array.isArray(fallback()) && !same(fallback(), [])
 
   const read = (texts: Texts): unknown => {
-    if (!texts.length) return fallback()
+    if (texts.length === 0) return fallback()
     if (texts.length > maxItems) return tooLarge(maxItems, "items")
     const raw = rawOf(texts)
     // A schema that takes text gets it untouched. One that takes a number or a date gets it as a Search reads it.

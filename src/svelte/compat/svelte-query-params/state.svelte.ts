@@ -1,104 +1,95 @@
-/** One hook's view of the link as rune state. Unlike `bind`, it can write keys that are not fields. */
-import * as Exit from "effect/Exit"
-import type { EncodeError } from "../../../codec/errors.js"
-import { splitLink } from "../../../codec/query.js"
-import type { Snapshot, Values } from "../../../codec/search/codec.js"
-import { refusal } from "../../../codec/search/field.js"
-import { codecOf } from "../../../codec/search/search.js"
-import type { Search } from "../../../codec/search/types.js"
-import type { WriteOptions } from "../../../runtime/options.js"
-import { makeStore } from "../../../runtime/store.js"
-import { FieldState } from "../../state/field.svelte.js"
-import { type Admit, follow } from "../../state/follow.svelte.js"
-import type { Source } from "../../state/navigation.svelte.js"
-import { makeWriter } from "../../state/writer.svelte.js"
+/** One hook's view of the link as rune state. */
+import { untrack } from "svelte"
+import { attempt } from "../shared/attempt.js"
+import {
+  codecOf,
+  type Fault,
+  refusal,
+  same,
+  type Search,
+  type Snapshot,
+  splitLink,
+  type Values,
+} from "../shared/codec.js"
+import { connect, type ConnectionOptions } from "../shared/connection.svelte.js"
+import { inRecord, makeValues } from "../shared/values.svelte.js"
 import { warn } from "../shared/warn.js"
+import { pollLink } from "./poll.svelte.js"
 import { readWhole } from "./query.js"
 import type { Known } from "./search.js"
-import { attempt } from "./spelling.js"
 
 export interface QueryState {
   readonly link: string
-  readonly params: Values
+  /** The keys of the validators' output. */
+  keys(this: void): Array<string>
+  get(this: void, key: string): unknown
+  set(this: void, key: string, value: unknown): void
   write(patch: Values): void
   unsubscribe(): void
 }
 
-export const makeState = (
-  known: Known,
-  source: Source,
-  options: WriteOptions,
-  onChange?: (link: string) => void,
-): QueryState => {
-  const { whole, finish } = known
+interface StateOptions extends Omit<ConnectionOptions, "show"> {
+  /** Look for the changes of the link that nothing reports. */
+  readonly poll?: boolean
+  /** Called at once by a write that changed the link. */
+  readonly onWritten?: (link: string) => void
+}
+
+export const makeState = (known: Known, { poll, onWritten, ...options }: StateOptions): QueryState => {
+  const { whole, finish, sparse } = known
   const codec = codecOf(known.search)
-  let link = $state.raw("")
-  let output: Values = $state.raw({})
+  const names = codec.fields.map(({ name }) => name)
+  const values = makeValues(names, (key, value) => write({ [key]: value }))
+  let keys: ReadonlyArray<string> = $state.raw([])
   let snapshot: Snapshot | undefined
-  let subscribed = true
 
-  const fields = {}
-  const states = codec.fields.map((field) => {
-    const state = new FieldState(field, (value) => write({ [field.name]: value }))
-    Object.defineProperty(fields, field.name, { enumerable: true, get: () => state.current })
-    return state
-  })
-
-  const show = (next: string): void => {
-    const query = splitLink((link = next))[1]
+  const show = (link: string): void => {
+    const query = splitLink(link)[1]
     if (query === snapshot?.query) return
-    const { values } = (snapshot = codec.read(query, snapshot))
-    codec.fields.forEach(({ name }, index) => FieldState.show(states[index]!, values[name], undefined))
-    output = whole ? readWhole(whole, next).values : (finish?.(values) ?? fields)
+    snapshot = codec.read(query, snapshot)
+    const output = whole ? readWhole(whole, link).values : (finish?.(snapshot.values) ?? snapshot.values)
+    values.show(inRecord(output))
+    const present = Object.keys(output).filter((key) => !sparse || whole || output[key] !== undefined)
+    if (!same(present, keys)) keys = present
   }
-
-  let admit: Admit
-  const start = (): void => void (admit = follow(source(), (next) => subscribed && show(next)))
-  let stop: (() => void) | undefined
-  try {
-    start()
-  } catch {
-    // Called outside any component, the hook has no owner for its effects but itself, and belongs to no page.
-    stop = $effect.root(start)
-    admit = (_, write) => write(true)
-  }
-  const writer = makeWriter(source, admit!, () => {})
+  const connection = connect({ ...options, show })
+  const catchUp = poll ? pollLink(connection) : undefined
 
   /** A validator of the whole query cannot refuse one field, so it is shown the link that the write would make. */
-  const refusalOf = (search: Search, from: string, patch: Values): EncodeError | undefined => {
-    const next = whole && attempt(() => search.href(from, patch))
-    const fault = typeof next === "string" && !readWhole(whole!, from).fault && readWhole(whole!, next).fault
-    return fault ? refusal(Object.keys(patch).join(", "), patch, fault) : undefined
+  const faultOfWhole = (search: Search, from: string, patch: Values): Fault | undefined => {
+    if (!whole || readWhole(whole, from).fault) return undefined
+    const next = attempt(() => search.href(from, patch))
+    return typeof next === "string" ? readWhole(whole, next).fault : undefined
   }
 
-  const write = (patch: Values): void => {
-    let changed = false
-    const search = known.including(Object.keys(patch))
-    const outcome = writer.run((settle) => {
-      const { queue } = source()
-      const before = queue.link()
-      const refused = refusalOf(search, before, patch)
-      if (refused) return settle(Exit.fail(refused))
-      makeStore(queue, search, options).update(patch, undefined, settle)
-      // Also after `unsubscribe`, a hook shows what it has written.
-      show(queue.link())
-      changed = link !== before
+  const write = (patch: Values): void =>
+    untrack(() => {
+      catchUp?.()
+      const before = connection.link
+      const search = known.including(Object.keys(patch))
+      const fault = faultOfWhole(search, before, patch)
+      if (fault) return warn(refusal(Object.keys(patch).join(", "), patch, fault))
+      void connection.write(search, patch)
+      if (connection.link !== before) onWritten?.(connection.link)
     })
-    outcome.catch(warn)
-    if (changed) onChange?.(link)
-  }
 
   return {
     get link() {
-      return link
+      catchUp?.()
+      return connection.link
     },
-    get params() {
-      return output
+    keys() {
+      catchUp?.()
+      return [...keys]
+    },
+    get(key) {
+      catchUp?.()
+      return values.get(key)
+    },
+    set(key, value) {
+      if (whole || names.includes(key)) values.set(key, value)
     },
     write,
-    unsubscribe() {
-      subscribed = false
-      stop?.()
-    },
+    unsubscribe: () => connection.unsubscribe(),
   }
 }

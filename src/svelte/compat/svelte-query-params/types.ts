@@ -1,5 +1,4 @@
 import type { StandardSchemaV1 } from "effect/StandardSchema"
-import type { Adapter } from "./adapter.js"
 
 /** A key's text, or its texts if it is repeated. */
 export type QueryValue = string | Array<string>
@@ -8,17 +7,53 @@ export type URLLike = Pick<URL, "search" | "hash">
 export type WindowLike = Pick<Window, "location" | "history" | "addEventListener" | "removeEventListener">
 export type Serializer = (value: unknown) => string
 
-/** Zod before 3.24 and Valibot before 1.0 have their output's type in places of their own. */
-type SchemaOf<Output> =
-  | StandardSchemaV1<unknown, Output>
-  | { readonly _output: Output; readonly _def: object }
-  | { readonly kind: "schema"; readonly _types?: { readonly output: Output } | undefined }
+/** An adapter's part in the browser. `search` has its `?` and `hash` its `#`, unless they are empty. */
+export interface BrowserAdapter {
+  read(): URLLike
+  /** May return a promise. The write has landed once `read` gives the new link. */
+  save(search: string, hash: string): void
+}
+
+/** An adapter's part on the server. */
+export interface ServerAdapter {
+  /** Called at once by each write that changes the query. */
+  save(search: string): void
+}
+
+/** How a hook reads and writes the link. */
+export interface Adapter {
+  isBrowser(): boolean
+  browser: BrowserAdapter
+  server: ServerAdapter
+}
+
+// These two are told by their shape, so that neither library need be installed.
+export interface ZodValidator<Output = unknown> {
+  readonly _output: Output
+  readonly _def: object
+}
+export interface ValibotValidator<Output = unknown> {
+  readonly kind: "schema"
+  /** Where Valibot before 1.0, which has no Standard Schema, keeps its output's type. */
+  readonly _types?: { readonly output: Output } | undefined
+}
+
+type SchemaOf<Output> = StandardSchemaV1<unknown, Output> | ZodValidator<Output> | ValibotValidator<Output>
+
+/** A function that validates the whole query. */
+export type FunctionValidator<Output extends object = object> = (query: Query) => Output
+
+/** A function that validates one key. */
+export type FunctionValueValidator<Output = unknown> = (value?: QueryValue) => Output
+
+/** A schema or function for the whole query. */
+export type Validator = SchemaOf<unknown> | FunctionValidator
 
 /** One schema or function for the whole query, or one for each key. */
-export type QuerySchema =
-  SchemaOf<unknown> | ((query: Query) => object) | Record<string, SchemaOf<unknown> | ((value?: QueryValue) => unknown)>
+export type QuerySchema = Validator | Record<string, SchemaOf<unknown> | FunctionValueValidator>
 
-type OutputOf<V> = V extends StandardSchemaV1
+/** The type that one validator gives. */
+export type inferFromValidator<V> = V extends StandardSchemaV1
   ? StandardSchemaV1.InferOutput<V>
   : V extends (value: never) => infer Output
     ? Output
@@ -28,8 +63,8 @@ type OutputOf<V> = V extends StandardSchemaV1
 
 /** The type of the params that these validators give. */
 export type inferShape<S extends QuerySchema> = S extends SchemaOf<unknown> | ((query: never) => unknown)
-  ? OutputOf<S>
-  : { [K in keyof S]: OutputOf<S[K]> } & {}
+  ? inferFromValidator<S>
+  : { [K in keyof S]: inferFromValidator<S[K]> } & {}
 
 export interface QueryParamsOptions {
   /** Stands in for `window`. */

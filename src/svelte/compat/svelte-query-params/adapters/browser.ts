@@ -1,10 +1,9 @@
 import { Navigation } from "../../../../runtime/Navigation.js"
 import { inBrowser } from "../../../state/navigation.svelte.js"
-import type { Adapter } from "../adapter.js"
-import { driverOf, layerFor, onLayer, type Route } from "../navigation.js"
-import type { URLLike, WindowLike } from "../types.js"
+import { driverOf, hasNavigationApi, layerFor, onLayer, type Route } from "../navigation.js"
+import type { Adapter, URLLike, WindowLike } from "../types.js"
 
-interface BrowserAdapterOptions {
+export interface BrowserAdapterOptions {
   /** Stands in for `window`. */
   windowObj?: WindowLike | undefined
   /** Replace the history entry, where the default is to add one. */
@@ -27,5 +26,6 @@ export const browser = ({ windowObj, replace }: BrowserAdapterOptions = {}): Ada
   }
   const isOther = windowObj && !(inBrowser && windowObj === window)
   const layer = isOther ? layerFor(windowObj, () => driverOf(read, save, windowObj)) : Navigation.layerBrowser
-  return { isBrowser: () => inBrowser, browser: onLayer({ read, save }, { layer, history }), server: { save() {} } }
+  const route: Route = { layer, history, isReported: () => hasNavigationApi(windowObj) }
+  return { isBrowser: () => inBrowser, browser: onLayer({ read, save }, route), server: { save() {} } }
 }

@@ -2,10 +2,10 @@ import { redirect } from "@sveltejs/kit"
 import { layerSvelteKit } from "../../../kit/layer.js"
 import { navigate } from "../../../kit/router.js"
 import { inBrowser } from "../../../state/navigation.svelte.js"
-import type { Adapter } from "../adapter.js"
-import { onLayer } from "../navigation.js"
+import { hasNavigationApi, onLayer, type Route } from "../navigation.js"
+import type { Adapter } from "../types.js"
 
-interface SvelteKitAdapterOptions {
+export interface SvelteKitAdapterOptions {
   /** Replace the history entry, where the default is to add one. */
   replace?: boolean
 }
@@ -17,11 +17,14 @@ interface SvelteKitAdapterOptions {
  * createUseQueryParams({ q: z.string().default("") }, { adapter: sveltekit({ replace: true }) })
  */
 export const sveltekit = ({ replace = false }: SvelteKitAdapterOptions = {}): Adapter => {
-  const save = (search: string, hash: string): void =>
-    void navigate(Object.assign(new URL(location.href), { search, hash }).href, replace, false)
+  const save = (search: string, hash: string): void => {
+    const { href } = Object.assign(new URL(location.href), { search, hash })
+    void navigate(href, replace, false)
+  }
+  const route: Route = { layer: layerSvelteKit, history: replace ? "replace" : "push", isReported: hasNavigationApi }
   return {
     isBrowser: () => inBrowser,
-    browser: onLayer({ read: () => location, save }, { layer: layerSvelteKit, history: replace ? "replace" : "push" }),
+    browser: onLayer({ read: () => location, save }, route),
     server: { save: (search) => redirect(307, search || "?") },
   }
 }

@@ -2,7 +2,9 @@
   import { onMount } from "svelte"
 
   const { children } = $props()
-  onMount(() => void (document.body.dataset.ready = ""))
+  onMount(() => {
+    document.body.dataset.ready = ""
+  })
 </script>
 
 {@render children()}

@@ -1,0 +1,10 @@
+import { type Fault, faultOf } from "./codec.js"
+
+/** Runs a user's function. What it throws becomes a `Fault`. */
+export const attempt = <A>(run: () => A): A | Fault => {
+  try {
+    return run()
+  } catch (error) {
+    return faultOf(error)
+  }
+}
