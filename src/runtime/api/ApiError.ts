@@ -1,4 +1,8 @@
 import * as Data from "effect/Data"
+import * as Predicate from "effect/Predicate"
+
+// Text rather than a symbol, so that the types of two copies agree as well.
+const brand = "~effect-url-state/ApiError"
 
 /**
  * Why a call failed, with a `code` to branch on and the server's own message where it gave one.
@@ -28,4 +32,14 @@ export class ApiError extends Data.TaggedError("ApiError")<{
   /** The reply's body, if it was JSON. */
   readonly details?: unknown
   readonly cause?: unknown
-}> {}
+}> {
+  /** Also knows an error from another copy of this package. A subclass is told by its prototype, as usual. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== ApiError) return Function.prototype[Symbol.hasInstance].call(this, value)
+    return Predicate.hasProperty(value, brand)
+  }
+
+  get [brand](): true {
+    return true
+  }
+}

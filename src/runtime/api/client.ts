@@ -1,14 +1,12 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import type * as HttpClient from "effect/http/HttpClient"
 import * as Layer from "effect/Layer"
-import type { Engine } from "./internal/call.js"
-import { makeCanceller } from "./internal/cancel.js"
-import { makeEditKeys } from "./internal/edit-keys.js"
-import { readPath } from "./internal/path.js"
-import { addressOf, type Request } from "./internal/request.js"
+import { type Engine, makeEngine } from "./internal/engine.js"
+import { connectByClient, connectByFetch } from "./internal/http/connect.js"
+import { addressOf, isUnder, readPath } from "./internal/path.js"
+import type { Request } from "./internal/request.js"
 import { readSettings } from "./internal/settings.js"
-import { isUnder, makeSharing } from "./internal/sharing.js"
-import { makeSend } from "./internal/transport.js"
 import type { Options, Path } from "./options.js"
 
 /**
@@ -33,11 +31,23 @@ export const layer = (options: Options): Layer.Layer<Client> => {
   const settings = readSettings(options)
   return Layer.effect(
     Client,
-    Effect.gen(function* () {
-      const send = yield* makeSend(settings)
-      const sharing = yield* makeSharing(settings, send)
-      return { settings, send, sharing, canceller: makeCanceller(), editKeys: makeEditKeys(settings.editKeys) }
-    }),
+    Effect.flatMap(connectByFetch(settings), (connect) => makeEngine(settings, connect)),
+  )
+}
+
+/**
+ * Provides the same client on the app's own Effect `HttpClient`, with its middleware and tracing.
+ *
+ * @example
+ * const layer = Api.layerHttpClient({ baseUrl: "/api/v1" }).pipe(Layer.provide(FetchHttpClient.layer))
+ */
+export const layerHttpClient = (options: Omit<Options, "fetch">): Layer.Layer<Client, never, HttpClient.HttpClient> => {
+  // The client may put its own address before a relative baseUrl.
+  const settings = { ...readSettings(options), resolvesLinks: true }
+  if (settings.fetch) throw new TypeError("fetch: the HttpClient has its own. Use Api.layer for this one.")
+  return Layer.effect(
+    Client,
+    Effect.flatMap(connectByClient(settings), (connect) => makeEngine(settings, connect)),
   )
 }
 

@@ -1,14 +1,15 @@
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import * as Schema from "effect/Schema"
 import type { ApiError } from "./ApiError.js"
 import { Client } from "./client.js"
-import { call, type Engine } from "./internal/call.js"
+import { type Answer, call, type Input } from "./internal/call.js"
 import { refuse } from "./internal/check.js"
-import { readHeaders } from "./internal/headers.js"
-import { escapeSegment, readPath } from "./internal/path.js"
-import { decode, invalidReply, type Reply } from "./internal/reply.js"
-import { addressOf } from "./internal/request.js"
+import { type ItemSchema, readShape } from "./internal/collection/item.js"
+import { sendUpdate } from "./internal/collection/update.js"
+import type { Engine } from "./internal/engine.js"
+import { editKeyHeader, readHeaders } from "./internal/headers.js"
+import { addressOf, escapeSegment, readPath } from "./internal/path.js"
+import { decode, invalidReply } from "./internal/reply.js"
 import type { CallOptions, Path, Segment, SendOptions } from "./options.js"
 
 type Call<A> = Effect.Effect<A, ApiError, Client>
@@ -23,7 +24,7 @@ export interface Collection<A> {
   readonly get: (id: Segment, options?: SendOptions) => Call<A>
   /** POSTs the fields, and keeps the `edit_key` of the reply. */
   readonly create: (fields: Partial<A>, options?: SendOptions) => Call<A>
-  /** Sends the fields with the item's edit key. Gives the item, or `undefined` if the reply is empty. */
+  /** Changes just these fields, with the item's edit key. Gives the item, or `undefined` if the reply is empty. */
   readonly update: (id: Segment, fields: Partial<A>, options?: SendOptions) => Call<A | undefined>
   /** Deletes the item with its edit key, and then forgets the key. */
   readonly delete: (id: Segment, options?: SendOptions) => Call<void>
@@ -32,18 +33,14 @@ export interface Collection<A> {
 }
 
 interface CollectionOptions<A> {
-  /** A `Schema.Struct` or `Schema.Class`. It decodes replies, and its fields encode what is sent. */
-  readonly item: Schema.ConstraintCodec<A, unknown> & { readonly fields: Schema.Struct.Fields }
+  /** A `Schema.Struct` or `Schema.Class`, with or without `encodeKeys`. It decodes replies and encodes fields. */
+  readonly item: ItemSchema<A>
+  /** The field that paths and edit keys use. `"id"` by default. */
+  readonly id?: (keyof NoInfer<A> & string) | undefined
+  /** The key that replies may wrap the item in, as `"party"` for `{ party, edit_key }`. */
+  readonly envelope?: string | undefined
   /** `"PATCH"` by default. */
   readonly updateMethod?: "PATCH" | "PUT" | undefined
-}
-
-/** A body with a schema for just the fields that it has. One that the item lacks, such as a password, goes as it is. */
-const bodyOf = (all: Schema.Struct.Fields, body: unknown): CallOptions => {
-  if (!Predicate.isObject(body)) return refuse("fields", body, "an object")
-  const given = Object.keys(body).map((name) => [name, Object.hasOwn(all, name) ? all[name] : Schema.Unknown] as const)
-  const fields = Object.fromEntries(given) as Record<string, Schema.Codec<unknown>>
-  return { body, request: Schema.Struct(fields) }
 }
 
 /**
@@ -55,7 +52,7 @@ const bodyOf = (all: Schema.Struct.Fields, body: unknown): CallOptions => {
  */
 export const collection = <A>(path: Path, options: CollectionOptions<A>): Collection<A> => {
   const { item, updateMethod = "PATCH" } = options
-  if (!Schema.isSchema(item) || !Predicate.isObject(item.fields)) refuse("item", item, "a Schema.Struct or Class")
+  const shape = readShape(item, options.id, options.envelope)
   if (!["PATCH", "PUT"].includes(updateMethod)) refuse("updateMethod", updateMethod, '"PATCH" or "PUT"')
   const target = readPath(path)
   const root = target.path.replace(/\/$/, "")
@@ -67,51 +64,52 @@ export const collection = <A>(path: Path, options: CollectionOptions<A>): Collec
   const ownerIn = ({ settings: { base } }: Engine): string =>
     (typeof location !== "undefined" && base.origin === location.origin ? "" : base.origin) + root
 
-  const withKey = (engine: Engine, id: Segment, options: CallOptions = {}): { path: Path; options: CallOptions } => {
+  const withKey = (engine: Engine, id: Segment, options: CallOptions = {}): Input => {
     const path = pathOf(id)
     const key = engine.editKeys.get(ownerIn(engine), String(id))
-    const own = readHeaders({ "x-edit-key": key })
+    const own = readHeaders({ [editKeyHeader]: key })
     const given = options.headers instanceof Headers ? Object.fromEntries(options.headers) : options.headers
     return { path, options: { ...options, headers: { ...own, ...given } } }
   }
 
-  const keepKey = (engine: Engine, json: unknown, reply: Reply): Effect.Effect<void, ApiError> => {
-    if (!Predicate.isObject(json)) return Effect.void
-    const [id, key] = [json.id, json.edit_key ?? json.editKey]
+  const keepKey = (engine: Engine, { json, reply }: Answer): Effect.Effect<void, ApiError> => {
+    const id = shape.idIn(json)
+    const key = shape.editKeyIn(json)
     if (Predicate.isNullish(key)) return Effect.void
-    if (typeof key !== "string" || (typeof id !== "string" && typeof id !== "number")) {
-      return Effect.fail(invalidReply(reply, 'an edit key must be a string, and come with an "id".'))
+    if (typeof key !== "string" || (typeof id !== "string" && typeof id !== "number" && typeof id !== "bigint")) {
+      const problem = `an edit key must be a string, and come with the item's "${options.id ?? "id"}".`
+      return Effect.fail(invalidReply(reply, `${problem} The options id and envelope say where that is.`))
     }
     return Effect.sync(() => engine.editKeys.set(ownerIn(engine), String(id), key))
   }
 
-  const itemIn = (engine: Engine, json: unknown, reply: Reply): Effect.Effect<A, ApiError> =>
-    decode<A>(reply, json, item, engine.settings.snake)
+  const decodeItem = ({ json, reply, spellings }: Answer): Effect.Effect<A, ApiError> =>
+    decode<A>(reply, shape.itemIn(json), item, spellings)
 
   return {
     get: (id, options = {}) =>
       Client.use((engine) =>
-        call(engine, {
-          method: "GET",
-          prepare: () => ({ path: pathOf(id), options }),
-          read: (json, reply) => itemIn(engine, json, reply),
-        }),
+        call(engine, { method: "GET", prepare: () => ({ path: pathOf(id), options }), read: decodeItem }),
       ),
     create: (fields, options) =>
       Client.use((engine) =>
         call(engine, {
           method: "POST",
-          prepare: () => ({ path, options: { ...options, ...bodyOf(item.fields, fields) } }),
+          prepare: () => ({ path, options: { ...options, ...shape.bodyOf(fields) } }),
           // The server gives the key only once, so it is kept even if the rest does not decode.
-          read: (json, reply) => Effect.andThen(keepKey(engine, json, reply), itemIn(engine, json, reply)),
+          read: (answer) => Effect.andThen(keepKey(engine, answer), decodeItem(answer)),
         }),
       ),
     update: (id, fields, options) =>
       Client.use((engine) =>
-        call(engine, {
+        sendUpdate(engine, {
           method: updateMethod,
-          prepare: () => withKey(engine, id, { ...options, ...bodyOf(item.fields, fields) }),
-          read: (json, reply) => (json === undefined ? Effect.undefined : itemIn(engine, json, reply)),
+          shape,
+          name: `${root}/${id}`,
+          fields,
+          options,
+          locate: (options) => withKey(engine, id, options),
+          decode: decodeItem,
         }),
       ),
     delete: (id, options) =>

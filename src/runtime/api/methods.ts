@@ -32,8 +32,8 @@ export const request = <A = unknown, Body = unknown>(
     call(engine, {
       method,
       prepare: () => ({ path, options }),
-      read: (json, reply) =>
-        decode(reply, json, options.response, engine.settings.snake).pipe(
+      read: ({ json, reply, spellings }) =>
+        decode(reply, json, options.response, spellings).pipe(
           Effect.map((body) => ({ status: reply.status, headers: new Headers(reply.headers), body })),
         ),
     }),

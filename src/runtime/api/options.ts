@@ -1,4 +1,5 @@
 import type * as Duration from "effect/Duration"
+import type * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
 import type { ApiError } from "./ApiError.js"
 
@@ -18,6 +19,9 @@ type QueryValue = string | number | bigint | boolean | Date | null | undefined
 export type Query = string | URLSearchParams | Readonly<Record<string, QueryValue | ReadonlyArray<QueryValue>>>
 
 export type HeaderValues = Readonly<Record<string, string | undefined>> | Headers
+
+export type HeaderSource =
+  HeaderValues | (() => HeaderValues | PromiseLike<HeaderValues> | Effect.Effect<HeaderValues, unknown>)
 
 export type Method = "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE"
 
@@ -42,8 +46,8 @@ export interface Options {
   readonly backoff?: Duration.Input | undefined
   /** `"snake"` if the server writes snake_case keys and your code uses camelCase. */
   readonly wireCase?: "snake" | undefined
-  /** Sent with every request. A function is asked again for each call. */
-  readonly headers?: HeaderValues | (() => HeaderValues) | undefined
+  /** Sent with every request. A function is asked again for each call, and may give a promise or an Effect. */
+  readonly headers?: HeaderSource | undefined
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined
   /** `fetch`'s own options, such as `credentials`. `keepalive` is dropped for a body over its size limit. */
   readonly init?: Init | undefined
@@ -51,6 +55,8 @@ export interface Options {
   readonly onError?: ((error: ApiError) => void) | undefined
   /** Keeps replies to GETs: the `capacity` (100 by default) most recently used, each for `timeToLive`. */
   readonly cache?: { readonly timeToLive: Duration.Input; readonly capacity?: number | undefined } | undefined
+  /** `false` for a layer that serves many users: no call gets another's reply or edit key, and `cache` is off. */
+  readonly shared?: boolean | undefined
   /** Where collections keep edit keys: `localStorage` by default in a browser, and memory elsewhere. */
   readonly editKeys?: KeyStorage | undefined
 }
@@ -63,13 +69,13 @@ export interface SendOptions {
   readonly headers?: HeaderValues | undefined
   /** `fetch`'s own options, over the layer's. */
   readonly init?: Init | undefined
-  /** Aborting it fails this call alone with `CANCELLED`. */
+  /** Aborting it fails this call alone with `CANCELLED`, or with `TIMEOUT` for an `AbortSignal.timeout`. */
   readonly signal?: AbortSignal | undefined
   readonly timeout?: Duration.Input | undefined
   readonly retries?: number | undefined
   /** Whether sending the request twice is harmless, so that it may be retried. False by default for POST and PATCH. */
   readonly idempotent?: boolean | undefined
-  /** Asks the server even if the cache has a reply. */
+  /** Asks the server anew, past any cache and any request in flight. */
   readonly fresh?: boolean | undefined
 }
 

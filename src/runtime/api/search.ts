@@ -1,37 +1,22 @@
 import * as Effect from "effect/Effect"
-import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import type { ApiError } from "./ApiError.js"
 import { Client } from "./client.js"
 import { call } from "./internal/call.js"
-import { refuse } from "./internal/check.js"
-import { readPaging } from "./internal/paging.js"
-import { decode, invalidReply } from "./internal/reply.js"
+import { optional, refuse } from "./internal/check.js"
+import { readPage } from "./internal/paging/read-page.js"
+import { decode } from "./internal/reply.js"
 import { checkSchema } from "./internal/request.js"
 import type { BodyOptions, Decoder, Path, SendOptions } from "./options.js"
+import type { Page, PageReader } from "./page.js"
 
-/**
- * One page of a search, in the same shape whatever the server calls its parts.
- *
- * @example
- * const summary = ({ items, total }: Api.Page<unknown>) => `${items.length} of ${total ?? "many"}`
- */
-export interface Page<A> {
-  readonly items: ReadonlyArray<A>
-  /** How many items all pages hold, if the server says. */
-  readonly total: number | undefined
-  /** Counts from 1. */
-  readonly page: number
-  readonly totalPages: number | undefined
-  readonly hasMore: boolean
-  readonly nextCursor: string | undefined
-}
-
-interface SearchOptions<A, Body> extends SendOptions, BodyOptions<Body> {
+interface SearchOptions<A, Body, Json> extends SendOptions, BodyOptions<Body> {
   /** Decodes each item. */
   readonly item?: Decoder<A> | undefined
   /** `"GET"` by default. */
   readonly method?: "GET" | "POST" | undefined
+  /** Finds the page in a reply of a shape that is not built in. What it leaves out is worked out from the rest. */
+  readonly read?: PageReader<Json> | undefined
 }
 
 /**
@@ -40,9 +25,9 @@ interface SearchOptions<A, Body> extends SendOptions, BodyOptions<Body> {
  * @example
  * Api.search("films", { query: { director: "Agnès Varda", page: 2 }, item: Film })
  */
-export const search = <A = unknown, Body = unknown>(
+export const search = <A = unknown, Body = unknown, Json = unknown>(
   path: Path,
-  { item, method = "GET", ...options }: SearchOptions<A, Body> = {},
+  { item, method = "GET", read, ...options }: SearchOptions<A, Body, Json> = {},
 ): Effect.Effect<Page<NoInfer<A>>, ApiError, Client> =>
   Client.use((engine) =>
     call(engine, {
@@ -51,18 +36,19 @@ export const search = <A = unknown, Body = unknown>(
       prepare: () => {
         if (!["GET", "POST"].includes(method)) refuse("method", method, '"GET" or "POST"')
         checkSchema("item", item)
+        optional("read", read, "function")
         return { path, options }
       },
-      read: Effect.fnUntraced(function* (json, reply, request) {
-        const fields = Predicate.isObject(json) ? json : {}
-        const list = [fields.results, fields.items].find(Array.isArray)
-        if (!list) return yield* invalidReply(reply, 'the reply has no list named "results" or "items".')
-        const paging = yield* Effect.try({
-          try: () => readPaging(fields, list.length, request),
-          catch: (cause) => invalidReply(reply, (cause as TypeError).message),
-        })
-        const items = yield* decode<ReadonlyArray<A>>(reply, list, item && Schema.Array(item), engine.settings.snake)
-        return { items, ...paging }
+      read: Effect.fnUntraced(function* (answer) {
+        // The type of the body is the caller's own claim.
+        const page = yield* readPage(engine, answer, read as PageReader | undefined)
+        const items = yield* decode<ReadonlyArray<A>>(
+          answer.reply,
+          page.items,
+          item && Schema.Array(item),
+          answer.spellings,
+        )
+        return { ...page, items }
       }),
     }),
   )

@@ -1,5 +1,6 @@
-import { type Effect, Schema } from "effect"
-import { Api, type ApiError } from "effect-url-state/api"
+import { Effect, type Layer, Schema } from "effect"
+import type { HttpClient } from "effect/http"
+import { Api, ApiError } from "effect-url-state/api"
 import { expectTypeOf, test } from "vitest"
 
 const Film = Schema.Struct({ id: Schema.Int, released: Schema.Date })
@@ -27,4 +28,30 @@ test("a collection takes a struct or a class, and the layer takes any fetch", ()
   expectTypeOf(Api.collection("films", { item: Film })).toEqualTypeOf<Api.Collection<Film>>()
   expectTypeOf(Api.collection("lists", { item: List }).get("a")).toEqualTypeOf<Call<List>>()
   expectTypeOf({ baseUrl: "/", fetch, editKeys: sessionStorage }).toExtend<Api.Options>()
+})
+
+test("a collection takes encodeKeys, and its id is one of the item's fields", () => {
+  const item = Film.pipe(Schema.encodeKeys({ released: "release_date" }))
+  expectTypeOf(Api.collection("films", { item, id: "id", envelope: "film" })).toEqualTypeOf<Api.Collection<Film>>()
+  // @ts-expect-error no such field
+  Api.collection("films", { item: Film, id: "slug" })
+})
+
+test("request gives the body beside the headers, and read may declare its body", () => {
+  expectTypeOf(Effect.map(Api.request("GET", "film", { response: Film }), ({ body }) => body)).toEqualTypeOf<
+    Call<Film>
+  >()
+  const read = ({ body }: { body: { rows: Array<unknown> } }) => ({ items: body.rows })
+  expectTypeOf(Api.search("films", { item: Film, read })).toEqualTypeOf<Call<Api.Page<Film>>>()
+})
+
+test("headers may come later, and layerHttpClient needs a client", () => {
+  Api.layer({ baseUrl: "/", headers: async () => ({ a: "b" }), init: { credentials: "include" } })
+  const layer = Api.layerHttpClient({ baseUrl: "/", headers: () => Effect.succeed({ a: "b" }) })
+  expectTypeOf(layer).toEqualTypeOf<Layer.Layer<Api.Client, never, HttpClient.HttpClient>>()
+})
+
+test("instanceof narrows to ApiError", () => {
+  const error: unknown = undefined
+  if (error instanceof ApiError) expectTypeOf(error).toEqualTypeOf<ApiError>()
 })

@@ -1,6 +1,7 @@
-import { Schema } from "effect"
+import { Effect, Schema } from "effect"
 import { Api } from "effect-url-state/api"
-import { expect, test } from "vitest"
+import { describe, expect, test, vi } from "vitest"
+import { CurrentSave } from "../../../src/runtime/internal/current-save.js"
 import { client, setup } from "./server.js"
 
 const item = Schema.Struct({
@@ -134,4 +135,111 @@ test.for([
 
 test("an item Schema without fields is refused", () => {
   expect(() => Api.collection("lists", { item: Schema.String })).toThrow(/^item: .* is not a Schema.Struct or Class/)
+})
+
+const Party = Schema.Struct({ id: Schema.Int, shortcode: Schema.String })
+const party = { id: 1, shortcode: "xy" }
+
+test.for([
+  ["beside the item", { party, edit_key: "k" }],
+  ["inside the item", { party: { ...party, editKey: "k" } }],
+  ["in a flat reply", { ...party, edit_key: "k" }],
+])("an envelope is unwrapped, and a key %s is kept by the shortcode", async ([, reply]) => {
+  const parties = Api.collection("parties", { item: Party, envelope: "party", id: "shortcode" })
+  const editKeys = storage()
+  const { run, requests } = await setup((request) => request.json(reply), { editKeys })
+  for (const call of [parties.create({}), parties.get("xy"), parties.update("xy", {})]) {
+    expect(await run(call)).toEqual(party)
+  }
+  expect([editKeys.entries.edit_key_xy, sent(requests)[2]]).toEqual(["k", ["PATCH", "parties/xy", "k"]])
+})
+
+test("a flat item keeps a field that is named like its envelope", async () => {
+  const reply = { id: 1, party }
+  const { run } = await setup((request) => request.json(reply))
+  const guests = Api.collection("guests", { item: Schema.Struct({ id: Schema.Int, party: Party }), envelope: "party" })
+  expect(await run(guests.get(1))).toEqual(reply)
+})
+
+test("an item's encodeKeys names the keys that are sent, and that of its id", async () => {
+  const item = Schema.Struct({ code: Schema.String, zip: Schema.Date, fullName: Schema.String }).pipe(
+    Schema.encodeKeys({ code: "Ref", zip: "postalCode" }),
+  )
+  const people = Api.collection("people", { item, id: "code" })
+  const reply = { Ref: "a", postalCode: new Date(0), full_name: "A", edit_key: "k" }
+  const { run, requests } = await setup((request) => request.json(reply), { wireCase: "snake" })
+  await run(people.create({ zip: new Date(0), fullName: "A" }))
+  expect(requests[0].body).toBe('{"postalCode":"1970-01-01T00:00:00.000Z","full_name":"A"}')
+  expect(await run(people.hasEditKey("a"))).toBe(true)
+})
+
+test("an update whose reply shows that a key was misspelt is sent again, spelt as the server does", async () => {
+  const stored = { id: 1, line_1: "old" }
+  const answer = (request) => request.json(Object.assign(stored, { line_1: JSON.parse(request.body).line_1 ?? "old" }))
+  const { run, requests } = await setup(answer, { wireCase: "snake" })
+  const homes = Api.collection("homes", { item: Schema.Struct({ id: Schema.Int, line1: Schema.String }) })
+  expect(await run(homes.update(1, { line1: "new" }))).toEqual({ id: 1, line1: "new" })
+  await run(homes.update(1, { line1: "newer" }))
+  expect(requests.map(({ body }) => body)).toEqual(['{"line1":"new"}', '{"line_1":"new"}', '{"line_1":"newer"}'])
+})
+
+describe("an update by PUT", () => {
+  const item = Schema.Struct({ id: Schema.Int, name: Schema.String, note: Schema.optionalKey(Schema.String) })
+  const notes = Api.collection("notes", { item, updateMethod: "PUT", envelope: "data" })
+  const stored = { id: 1, name: "old", note: "kept", other: true }
+
+  test.for([
+    [{ name: "new" }, { ...stored, name: "new" }],
+    [
+      { id: 1, name: "new" },
+      { id: 1, name: "new" },
+    ],
+    [
+      { name: "new", note: "" },
+      { name: "new", note: "" },
+    ],
+  ])("of %o sends %o", async ([fields, body]) => {
+    const { run, requests } = await setup((request) => request.json({ data: stored }))
+    await run(notes.update(1, fields))
+    expect(JSON.parse(requests.at(-1).body)).toEqual(body)
+  })
+
+  test("sends nothing if the rest of the item cannot be read", async () => {
+    const { fail, requests } = await setup((request) => request.json({ error: "none" }))
+    expect((await fail(notes.update(1, { name: "new" }))).code).toBe("INVALID_RESPONSE")
+    expect(requests).toMatchObject([{ method: "GET" }])
+  })
+
+  test("of a save's patch sends its whole value at once, with keepalive", async () => {
+    const own = vi.fn(fetch)
+    const { run, requests } = await setup((request) => request.send(204), { fetch: own })
+    const save = { patch: { name: "new" }, value: { id: 1, name: "new", note: "kept" } }
+    const saving = run(Effect.provideService(notes.update(1, save.patch), CurrentSave, save))
+    // A page that is being left runs no more tasks.
+    expect(own.mock.calls).toMatchObject([[expect.any(String), { method: "PUT", keepalive: true }]])
+    await saving
+    expect(JSON.parse(requests[0].body)).toEqual(save.value)
+  })
+})
+
+test("a layer for many users keeps no one's key in its memory", async () => {
+  const { run } = await setup(backend, { shared: false })
+  await run(lists.create({}))
+  expect(await run(lists.hasEditKey("1"))).toBe(false)
+})
+
+test("a delete whose reply was lost forgets the key when its retry finds nothing", async () => {
+  const { run } = await setup((request, count) =>
+    [backend, (it) => it.drop(), (it) => it.json({}, 404)][count - 1](request),
+  )
+  await run(lists.create({}))
+  await run(lists.delete("1"))
+  expect(await run(lists.hasEditKey("1"))).toBe(false)
+})
+
+test.for([
+  [{ id: "slug" }, 'id: "slug" is not a field of the item'],
+  [{ envelope: true }, "envelope: true is not a key"],
+])("a collection refuses %o", ([options, message]) => {
+  expect(() => Api.collection("lists", { item, ...options })).toThrow(message)
 })

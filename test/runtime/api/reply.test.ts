@@ -1,7 +1,7 @@
 import { Effect, Layer, Logger, References, Schema, Tracer } from "effect"
 import { Api, ApiError } from "effect-url-state/api"
 import { expect, test, vi } from "vitest"
-import { setup } from "./server.js"
+import { hold, setup } from "./server.js"
 
 const Film = Schema.Struct({ id: Schema.Int, released: Schema.Date })
 
@@ -118,4 +118,45 @@ test("each call has one span and one debug log with its duration, and neither ho
   ])
   expect(JSON.stringify([recorded, logs])).not.toContain("secret")
   expect(requests[0].headers).not.toHaveProperty("traceparent")
+})
+
+test.for([
+  ["application/problem+json; charset=utf-8", { title: "No credit", detail: "You have 30." }, "You have 30."],
+  ["application/problem+json", { title: "No credit", detail: 5 }, "No credit"],
+  ["application/json", { detail: "Not found." }, "Not found."],
+  ["application/json", { title: "Cléo" }, "GET /film: the server answered 403."],
+])("an error of type %s with %o has the message %j", async ([type, body, message]) => {
+  const { fail } = await setup((request) => request.json(body, 403, { "content-type": type }))
+  expect(await fail(Api.get("film"))).toMatchObject({ message, details: body })
+})
+
+test("plain text confirms a write, but markup does not, and it is no answer to a read", async () => {
+  const { run, fail } = await setup((request) => request.send(200, request.url.endsWith("text") ? "OK" : "<html>"))
+  expect([await run(Api.del("text")), await run(Api.patch("text"))]).toEqual([undefined, undefined])
+  for (const call of [Api.del("page"), Api.get("text"), Api.post("text", { response: Film })]) {
+    expect((await fail(call)).code).toBe("INVALID_RESPONSE")
+  }
+})
+
+test("a signal that times out is a TIMEOUT, and is reported", async () => {
+  const onError = vi.fn()
+  const { fail } = await setup(hold, { onError })
+  const signal = AbortSignal.timeout(1)
+  expect((await fail(Api.get("film", { signal }))).code).toBe("TIMEOUT")
+  expect((await fail(Api.get("film", { signal: AbortSignal.any([signal]) }))).code).toBe("TIMEOUT")
+  expect(onError).toHaveBeenCalledTimes(2)
+})
+
+test("a second copy of the package works with this one's layer, and knows its errors", async () => {
+  vi.resetModules()
+  const copy = await import("effect-url-state/api")
+  expect(copy.ApiError).not.toBe(ApiError)
+  const { fail } = await setup((request) => request.json({}, 404))
+  expect(await fail(copy.Api.get("film"))).toBeInstanceOf(copy.ApiError)
+  expect(await fail(copy.Api.get(".."))).toBeInstanceOf(ApiError)
+
+  class Special extends ApiError {}
+  const fields = { code: "TIMEOUT", message: "" }
+  expect([new Special(fields), new ApiError(fields)].map((error) => error instanceof Special)).toEqual([true, false])
+  expect([{ _tag: "ApiError", ...fields }, null].some((value) => value instanceof ApiError)).toBe(false)
 })

@@ -1,6 +1,6 @@
-import { Schema } from "effect"
+import { Effect, Schema } from "effect"
 import { Param, Search } from "effect-url-state"
-import { Api } from "effect-url-state/api"
+import { Api, ApiError } from "effect-url-state/api"
 import { expect, test } from "vitest"
 import { client, serve, setup } from "./server.js"
 
@@ -155,4 +155,24 @@ test.for([
   [{ editKeys: new Map() }, "editKeys:"],
 ])("the layer refuses %o", ([options, message]) => {
   expect(() => Api.layer({ baseUrl: "/api", ...options })).toThrow(message)
+})
+
+test.for([
+  ["a promise", async () => ({ authorization: "t" })],
+  ["an Effect", () => Effect.succeed(new Headers({ authorization: "t" }))],
+])("the function for headers may give %s", async ([, headers]) => {
+  const { run, requests } = await setup(undefined, { headers })
+  await run(Api.get("a"))
+  expect(requests[0].headers.authorization).toBe("t")
+})
+
+test.for([
+  [() => Promise.reject(new Error("No token.")), {}, { code: "BAD_REQUEST", message: "No token." }],
+  [() => Effect.fail(new ApiError({ code: "UNAUTHORIZED", message: "" })), {}, { code: "UNAUTHORIZED" }],
+  [() => Effect.never, { timeout: 1 }, { code: "TIMEOUT" }],
+  [() => Effect.never, { signal: AbortSignal.abort() }, { code: "CANCELLED" }],
+])("a call whose headers do not come fails unsent (%#)", async ([headers, options, error]) => {
+  const { fail, requests } = await setup(undefined, { headers })
+  expect(await fail(Api.get("a", options))).toMatchObject(error)
+  expect(requests).toEqual([])
 })

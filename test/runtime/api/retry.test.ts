@@ -98,3 +98,13 @@ it.effect.each([
     yield* Effect.promise(() => until(() => requests.every(({ abandoned }) => abandoned)))
   }),
 )
+
+test.for([
+  ["a dropped connection", (request) => request.drop(), "Success"],
+  ["a 504", (request) => request.json({}, 504), "Success"],
+  ["a 429", (request) => request.json({}, 429), "Failure"],
+  ["a 404", (request) => request.json({}, 404), "Failure"],
+])("a DELETE that meets %s and then a 404 ends in %s", async ([, first, outcome]) => {
+  const { runtime } = await setup((request, count) => (count === 1 ? first(request) : request.json({}, 404)))
+  expect((await runtime.runPromiseExit(Api.del("films/1")))._tag).toBe(outcome)
+})

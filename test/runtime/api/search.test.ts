@@ -36,7 +36,11 @@ test("a search by POST sends its body, reads its page from there and decodes eac
 })
 
 test.for([
-  [{ data: [] }, {}, "INVALID_RESPONSE", 'no list named "results" or "items"'],
+  [{ hits: { hits: [] } }, {}, "INVALID_RESPONSE", "For another shape, pass the option read."],
+  [{ films: [] }, {}, "INVALID_RESPONSE", 'no list named "results", "items" or "data"'],
+  [{}, { read: ({ body }) => ({ items: body.rows }) }, "INVALID_RESPONSE", 'read: it gave no list of "items"'],
+  [{}, { read: ({ body }) => body.hits.hits }, "INVALID_RESPONSE", "read: Cannot read"],
+  [{}, { read: "rows" }, "BAD_REQUEST", 'read: "rows" is not a function'],
   [{ items: [], total: "many" }, {}, "INVALID_RESPONSE", '"total" is not a whole number'],
   [{ items: [1, "2"] }, { item: Schema.Int }, "INVALID_RESPONSE", "[1]"],
   [{ items: [] }, { body: {} }, "BAD_REQUEST", "body: a GET cannot have one"],

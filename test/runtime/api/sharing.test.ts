@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks"
 import { Fiber, Schema } from "effect"
 import { TestClock } from "effect/testing"
 import { Api } from "effect-url-state/api"
@@ -138,4 +139,38 @@ describe("the cache", () => {
     const again = requests.slice(paths.length).filter(({ method }) => method === "GET")
     expect(again.map(({ url }) => url.replace("/api/v1/", ""))).toEqual(expected)
   })
+})
+
+describe.for([undefined, { timeToLive: "1 hour" }])("with cache %o", (cache) => {
+  test("a fresh GET does not join an older one, whose late reply is not kept", async () => {
+    const { run, requests, received } = await setup((request, count) => count > 1 && request.json("new"), { cache })
+    const older = run(Api.get("a"))
+    await received(1)
+    expect(await run(Api.get("a", { fresh: true }))).toBe("new")
+    requests[0].json("old")
+    expect([await older, await run(Api.get("a"))]).toEqual(["old", "new"])
+  })
+
+  test("with shared: false, users whose fetch adds their cookies each get their own reply", async () => {
+    const user = new AsyncLocalStorage()
+    const withCookie = (url, init) => fetch(url, { ...init, headers: { cookie: user.getStore() } })
+    const { run } = await setup((request) => request.json(request.headers.cookie), {
+      cache,
+      shared: false,
+      fetch: withCookie,
+    })
+    const me = (name) => user.run(name, () => run(Api.get("me")))
+    expect([...(await Promise.all([me("ann"), me("bob")])), await me("eve")]).toEqual(["ann", "bob", "eve"])
+  })
+})
+
+test.for([
+  ["no-store", 2],
+  ["private, No-Store, max-age=0", 2],
+  ["max-age=0", 1],
+])("a reply with Cache-Control: %s is fetched %i times", async ([header, times]) => {
+  const answer = (request, count) => request.json(count, 200, { "cache-control": header })
+  const { run } = await setup(answer, { cache: { timeToLive: "1 hour" } })
+  await run(Api.get("a"))
+  expect(await run(Api.get("a"))).toBe(times)
 })

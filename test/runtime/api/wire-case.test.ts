@@ -113,3 +113,41 @@ test.for([
     expect(requests.at(-1).body).toBe(JSON.stringify(body))
   }
 })
+
+test.for([
+  [Struct({ addressLine1: Text, imdbID: Text }), { address_line_1: "a", imdbid: "b" }],
+  [
+    Struct({ home: Struct({ line1: Text }), work: Struct({ line1: Text }) }),
+    { home: { line_1: "" }, work: { line1: "" } },
+  ],
+  [undefined, { address_line_1: 1, a_b_c: 2, keptCamel: 3 }],
+])("a key is written as it was read (%#)", async ([schema, wire]) => {
+  const { run, requests } = await setup((request) => request.json(wire), { wireCase: "snake" })
+  await run(Api.put("a/1", { body: await run(Api.get("a/1", { response: schema })), request: schema }))
+  expect(JSON.parse(requests[1].body)).toEqual(wire)
+})
+
+test("each part of an API keeps its own spelling, and one that was never read takes another's", async () => {
+  const replies = { a: { line1: "", fontSize: 1 }, b: { line_1: "" } }
+  const answer = (request) => request.json(replies[request.url.at(-1)] ?? {})
+  const { run, requests } = await setup(answer, { wireCase: "snake" })
+  const response = Struct({ line1: Schema.optionalKey(Text) })
+  for (const path of "ab") await run(Api.get(path, { response }))
+  for (const path of "abc") await run(Api.put([path, 1], { body: { line1: "", fontSize: 1 } }))
+  expect(requests.slice(2).map(({ body }) => Object.keys(JSON.parse(body)).join())).toEqual([
+    "line1,fontSize",
+    "line_1,font_size",
+    "line_1,font_size",
+  ])
+})
+
+test.for([
+  [Struct({ starCount: Int, votesBy: Record(Text, Int) }), (value) => value],
+  [Review, (value) => new Review(value)],
+])("a key that encodeKeys sets is sent as it is (%#)", async ([schema, make]) => {
+  const { run, requests } = await setup(echo, { wireCase: "snake" })
+  const request = Schema.Array(schema.pipe(Schema.encodeKeys({ starCount: "numStars" })))
+  const body = [make({ starCount: 1, votesBy: {} })]
+  expect(await run(Api.post("echo", { body, request, response: request }))).toEqual(body)
+  expect(requests[0].body).toBe('[{"numStars":1,"votes_by":{}}]')
+})

@@ -1,11 +1,12 @@
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
-import { parseExactly } from "../../../codec/parse-exactly.js"
 import { ApiError } from "../ApiError.js"
 import type { CallOptions } from "../options.js"
 import { checked, show } from "./check.js"
-import { convertKeys } from "./wire-case.js"
+import { toWire } from "./json/convert.js"
+import { parseJson, writeJson } from "./json/text.js"
+import type { Spellings } from "./json/wire-case.js"
 
 /** JSON.stringify quietly writes `null` for NaN and invalid dates, and `{}` for a Map, a File or FormData. */
 function refuseLoss(this: Record<string, unknown>, key: string, value: unknown): unknown {
@@ -21,7 +22,8 @@ function refuseLoss(this: Record<string, unknown>, key: string, value: unknown):
 
 export const writeBody = Effect.fnUntraced(function* (
   { body, request, response }: CallOptions,
-  snake: boolean,
+  spellings: Spellings | undefined,
+  stored: object | undefined,
 ): Effect.fn.Return<string | undefined, ApiError> {
   if (body === undefined) return undefined
   const encoded = request
@@ -31,9 +33,11 @@ export const writeBody = Effect.fnUntraced(function* (
     : body
   return yield* checked(() => {
     const text = JSON.stringify(encoded, refuseLoss)
-    if (!snake) return text
+    if (!spellings && !stored) return text
     // A write mostly sends what it gets back, so the reply's schema is the next best guide to which keys are data.
     const guide = request ?? response
-    return JSON.stringify(convertKeys(parseExactly(text), guide ? [Schema.toCodecJson(guide).ast] : [], "toWire"))
+    const json = parseJson(text)
+    const wire = spellings ? toWire(json, guide && Schema.toCodecJson(guide).ast, spellings) : json
+    return writeJson(stored ? { ...stored, ...(wire as object) } : wire)
   })
 })

@@ -2,23 +2,28 @@
 import * as Effect from "effect/Effect"
 import type { ApiError } from "../ApiError.js"
 import type { CallOptions, Method, Path } from "../options.js"
-import type { Canceller } from "./cancel.js"
+import { writeBody } from "./body.js"
 import { checked } from "./check.js"
-import type { EditKeys } from "./edit-keys.js"
+import type { Engine } from "./engine.js"
+import type { Spellings } from "./json/wire-case.js"
 import { observe } from "./observe.js"
+import { isUnder, readPath, rootOf } from "./path.js"
 import { readJson, type Reply } from "./reply.js"
-import { makeRequest, type Request } from "./request.js"
-import type { Settings } from "./settings.js"
-import { isUnder, type Sharing } from "./sharing.js"
-import type { Send } from "./transport.js"
+import { checkOptions, makeRequest, onlyReads, type Request } from "./request.js"
 
-/** What one layer owns. */
-export interface Engine {
-  readonly settings: Settings
-  readonly send: Send
-  readonly sharing: Sharing
-  readonly canceller: Canceller
-  readonly editKeys: EditKeys
+export interface Answer {
+  readonly request: Request
+  readonly reply: Reply
+  /** `undefined` for a reply without a body. */
+  readonly json: unknown
+  readonly spellings: Spellings | undefined
+}
+
+export interface Input {
+  readonly path: Path
+  readonly options: CallOptions
+  /** JSON from the server, whose fields are sent back where the body has none of its own. */
+  readonly stored?: object | undefined
 }
 
 export interface Call<A> {
@@ -26,43 +31,43 @@ export interface Call<A> {
   /** False for a POST that only reads. */
   readonly writes?: boolean
   /** May throw to refuse the caller's input. */
-  readonly prepare: () => { readonly path: Path; readonly options: CallOptions }
-  readonly read: (json: unknown, reply: Reply, request: Request) => Effect.Effect<A, ApiError>
+  readonly prepare: () => Input
+  readonly read: (answer: Answer) => Effect.Effect<A, ApiError>
 }
 
-const exchange = (
-  { send, sharing }: Engine,
-  request: Request,
-  { fresh = false }: CallOptions,
-  writes: boolean,
-): Effect.Effect<Reply, ApiError> => {
-  if (request.method === "GET") {
-    return fresh ? Effect.andThen(sharing.evict(request), sharing.get(request)) : sharing.get(request)
-  }
-  if (!writes || request.method === "HEAD") return send(request)
+const exchange = ({ send, sharing }: Engine, request: Request, writes: boolean): Effect.Effect<Reply, ApiError> => {
+  if (request.method === "GET") return sharing.get(request)
+  if (!writes) return send(request)
   // A write to an item also changes the lists and searches beside it, and one that failed may still have landed.
-  const root = request.path.split("/", 2).join("/")
-  const forget = sharing.forget(({ path }) => isUnder(path, root))
+  const forget = sharing.forget(({ path }) => isUnder(path, rootOf(request.path)))
   return Effect.ensuring(send(request), forget)
 }
 
 export const call = <A>(
   engine: Engine,
-  { method, writes = true, prepare, read }: Call<A>,
+  { method, writes = !onlyReads(method), prepare, read }: Call<A>,
 ): Effect.Effect<A, ApiError> =>
   observe(
     engine.settings,
     method,
     Effect.fnUntraced(function* (facts) {
-      const { path, options } = yield* checked(prepare)
-      const request = yield* makeRequest(engine.settings, method, path, options)
-      facts.path = request.path
-      const reply = yield* engine.canceller.guard(exchange(engine, request, options, writes), options.signal)
-      facts.status = reply.status
-      return yield* readJson(reply).pipe(
-        Effect.flatMap((json) => read(json, reply, request)),
-        // A captive portal's page would otherwise be served until it expired.
-        Effect.tapError(() => engine.sharing.evict(request)),
-      )
+      const { path, options, stored } = yield* checked(prepare)
+      yield* checked(() => checkOptions(engine.settings, method, options))
+      const target = yield* checked(() => readPath(path))
+      const spellings = engine.spellingsAt(target.path)
+      const body = yield* writeBody(options, spellings, stored)
+      facts.path = target.path
+
+      const run = Effect.gen(function* () {
+        const request = yield* makeRequest(engine.settings, { ...target, method, body }, options)
+        const reply = yield* exchange(engine, request, writes)
+        facts.status = reply.status
+        return yield* readJson(reply, writes).pipe(
+          Effect.flatMap((json) => read({ request, reply, json, spellings })),
+          // A captive portal's page would otherwise be served until it expired.
+          Effect.tapError(() => engine.sharing.evict(request)),
+        )
+      })
+      return yield* engine.canceller.guard(run, options.signal)
     }),
   )

@@ -31,10 +31,8 @@ export const optional = (field: string, value: unknown, type: "function" | "bool
   if (value !== undefined && typeof value !== type) refuse(field, value, `a ${type}`)
 }
 
+export const badRequest = (cause: unknown): ApiError =>
+  new ApiError({ code: "BAD_REQUEST", message: cause instanceof Error ? cause.message : String(cause), cause })
+
 /** Turns a refusal of the caller's input into a failure of the call. */
-export const checked = <A>(build: () => A): Effect.Effect<A, ApiError> =>
-  Effect.try({
-    try: build,
-    catch: (cause) =>
-      new ApiError({ code: "BAD_REQUEST", message: cause instanceof Error ? cause.message : String(cause), cause }),
-  })
+export const checked = <A>(build: () => A): Effect.Effect<A, ApiError> => Effect.try({ try: build, catch: badRequest })

@@ -1,5 +1,10 @@
+import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import type { HeaderValues } from "../options.js"
+import { ApiError } from "../ApiError.js"
+import type { HeaderSource, HeaderValues } from "../options.js"
+import { badRequest, checked } from "./check.js"
+
+export const editKeyHeader = "x-edit-key"
 
 const token = /^[\w!#$%&'*+.^`|~-]+$/
 const oneLine = /^[\t\x20-\x7e\x80-\xff]*$/
@@ -9,7 +14,7 @@ export const readHeaders = (...sets: ReadonlyArray<HeaderValues | undefined>): R
   const merged = new Map<string, string>()
   for (const set of sets) {
     if (set === undefined) continue
-    if (!Predicate.isObject(set) || Predicate.isPromiseLike(set)) {
+    if (!Predicate.isObject(set) || Predicate.isPromiseLike(set) || Effect.isEffect(set)) {
       throw new TypeError("headers: expected a record of strings, or Headers.")
     }
     for (const [name, value] of set instanceof Headers ? set : Object.entries(set)) {
@@ -21,3 +26,22 @@ export const readHeaders = (...sets: ReadonlyArray<HeaderValues | undefined>): R
   }
   return Object.fromEntries(merged)
 }
+
+/** The layer's headers for one call. Only a promise or an Effect makes the call wait. */
+export const askForHeaders = Effect.fnUntraced(function* (
+  source: HeaderSource | undefined,
+  timeout: number,
+): Effect.fn.Return<HeaderValues | undefined, ApiError> {
+  if (typeof source !== "function") return source
+  const answer = yield* checked(source)
+  if (!Effect.isEffect(answer) && !Predicate.isPromiseLike(answer)) return answer
+  const waiting = Effect.isEffect(answer) ? answer : Effect.tryPromise({ try: () => answer, catch: (cause) => cause })
+  return yield* waiting.pipe(
+    // A call that was to renew a token keeps its own code, such as UNAUTHORIZED.
+    Effect.mapError((cause) => (cause instanceof ApiError ? cause : badRequest(cause))),
+    Effect.timeoutOrElse({
+      duration: timeout,
+      orElse: () => new ApiError({ code: "TIMEOUT", message: `headers: no answer within ${timeout} ms.` }),
+    }),
+  )
+})

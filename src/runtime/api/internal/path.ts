@@ -14,6 +14,14 @@ export interface Target {
   readonly query: string
 }
 
+export const addressOf = ({ path, query }: Target): string => (query === "" ? path : `${path}?${query}`)
+
+/** A path's first segment, such as `/films`. */
+export const rootOf = (path: string): string => path.split("/", 2).join("/")
+
+export const isUnder = (path: string, parent: string): boolean =>
+  `${path}/`.startsWith(parent.endsWith("/") ? parent : `${parent}/`)
+
 export const readBase = (baseUrl: string | URL): Base => {
   const text = baseUrl instanceof URL ? baseUrl.href : baseUrl
   if (typeof text !== "string") return refuse("baseUrl", text, 'a link or a path, such as "/api"')

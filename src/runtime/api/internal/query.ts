@@ -1,8 +1,8 @@
 import * as Predicate from "effect/Predicate"
 import type { Query } from "../options.js"
 import { refuse } from "./check.js"
+import { renameKeys, toSnake } from "./json/wire-case.js"
 import { escapeText, escapeUnsafe } from "./path.js"
-import { renameKeys, toSnake } from "./wire-case.js"
 
 const spell = (field: string, value: unknown): string => {
   if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString()

@@ -1,42 +1,43 @@
+/** Checks a call's input, and builds its request. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import { CurrentSave } from "../../internal/current-save.js"
 import type { ApiError } from "../ApiError.js"
-import type { CallOptions, Init, Method, Path } from "../options.js"
-import { writeBody } from "./body.js"
+import type { CallOptions, Init, Method } from "../options.js"
 import { checked, count, millis, optional, refuse } from "./check.js"
-import { readHeaders } from "./headers.js"
-import { checkInit } from "./init.js"
-import { readPath, type Target } from "./path.js"
+import { askForHeaders, readHeaders } from "./headers.js"
+import { checkInit } from "./http/init.js"
+import type { Target } from "./path.js"
 import { writeQuery } from "./query.js"
 import type { Settings } from "./settings.js"
 
 const methods: ReadonlyArray<Method> = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"]
 
-/** All that decides a reply, as plain data: requests that are equal may share one. */
 export interface Request extends Target {
   readonly method: Method
   readonly headers: Readonly<Record<string, string>>
   readonly body: string | undefined
   /** The call's own, without the layer's. */
   readonly init: Init
+  readonly fresh: boolean
   readonly timeout: number
   readonly retries: number
 }
 
-export const addressOf = ({ path, query }: Target): string => (query === "" ? path : `${path}?${query}`)
+export const onlyReads = (method: Method): boolean => method === "GET" || method === "HEAD"
 
 export const checkSchema = (field: string, schema: unknown): void => {
   if (schema !== undefined && !Schema.isSchema(schema)) refuse(field, schema, "a Schema")
 }
 
-const checkOptions = ({ base, fetch }: Settings, method: Method, options: CallOptions): void => {
-  if (!URL.canParse(base.prefix) && !fetch && typeof location === "undefined") {
+export const checkOptions = ({ base, resolvesLinks }: Settings, method: Method, options: CallOptions): void => {
+  if (!URL.canParse(base.prefix) && !resolvesLinks && typeof location === "undefined") {
     throw new TypeError(
       `baseUrl: "${base.prefix}" is relative, and there is no page here. Give a whole link, or pass SvelteKit's fetch.`,
     )
   }
   if (!methods.includes(method)) refuse("method", method, `one of ${methods.join(", ")}`)
-  if ((method === "GET" || method === "HEAD") && options.body !== undefined) {
+  if (onlyReads(method) && options.body !== undefined) {
     throw new TypeError(`body: a ${method} cannot have one. Use query.`)
   }
   checkInit(options.init)
@@ -51,28 +52,30 @@ const checkOptions = ({ base, fetch }: Settings, method: Method, options: CallOp
 
 export const makeRequest = Effect.fnUntraced(function* (
   settings: Settings,
-  method: Method,
-  path: Path,
+  { method, path, query, body }: Pick<Request, "method" | "path" | "query" | "body">,
   options: CallOptions,
 ): Effect.fn.Return<Request, ApiError> {
-  yield* checked(() => checkOptions(settings, method, options))
-  const body = yield* writeBody(options, settings.snake)
+  const timeout = yield* checked(() => millis("timeout", options.timeout ?? settings.timeout, "above zero"))
+  const layerHeaders = yield* askForHeaders(settings.headers, timeout)
+  // The page may be left during a save.
+  const isSave = (yield* CurrentSave) !== undefined && !onlyReads(method)
+  const saveInit = isSave ? { keepalive: settings.init?.keepalive ?? true } : {}
   return yield* checked(() => {
-    const target = readPath(path)
     const retries = count("retries", options.retries ?? settings.retries, 0)
     const idempotent = options.idempotent ?? (method !== "POST" && method !== "PATCH")
     return {
       method,
-      path: target.path,
-      query: [target.query, writeQuery(options.query, settings.snake)].filter(Boolean).join("&"),
+      path,
+      query: [query, writeQuery(options.query, settings.snake)].filter(Boolean).join("&"),
       headers: readHeaders(
         { accept: "application/json", "content-type": body && "application/json" },
-        typeof settings.headers === "function" ? settings.headers() : settings.headers,
+        layerHeaders,
         options.headers,
       ),
       body,
-      init: { ...options.init },
-      timeout: millis("timeout", options.timeout ?? settings.timeout, "above zero"),
+      init: { ...saveInit, ...options.init },
+      fresh: options.fresh ?? false,
+      timeout,
       retries: idempotent ? retries : 0,
     }
   })

@@ -2,12 +2,15 @@ import * as Predicate from "effect/Predicate"
 import type { Options } from "../options.js"
 import { count, millis, optional, refuse } from "./check.js"
 import { readHeaders } from "./headers.js"
-import { checkInit } from "./init.js"
+import { checkInit } from "./http/init.js"
 import { type Base, readBase } from "./path.js"
 
 /** The layer's options, checked and with their defaults. Times are in milliseconds. */
 export interface Settings extends Pick<Options, "headers" | "fetch" | "init" | "onError" | "editKeys"> {
   readonly base: Base
+  /** Whether a relative `baseUrl` can work without a page. */
+  readonly resolvesLinks: boolean
+  readonly shared: boolean
   readonly timeout: number
   readonly retries: number
   readonly backoff: number
@@ -24,6 +27,7 @@ export const readSettings = (options: Options): Settings => {
   if (typeof headers !== "function") readHeaders(headers)
   optional("fetch", fetch, "function")
   checkInit(init)
+  optional("shared", options.shared, "boolean")
   optional("onError", onError, "function")
   if (cache !== undefined && !Predicate.isObject(cache)) refuse("cache", cache, "an object with a timeToLive")
   if (editKeys !== undefined && !storageMethods.every((name) => typeof editKeys?.[name] === "function")) {
@@ -31,6 +35,8 @@ export const readSettings = (options: Options): Settings => {
   }
   return {
     base: readBase(options.baseUrl),
+    resolvesLinks: fetch !== undefined,
+    shared: options.shared ?? true,
     timeout: millis("timeout", options.timeout ?? 30_000, "above zero"),
     retries: count("retries", options.retries ?? 3, 0),
     backoff: millis("backoff", options.backoff ?? 300, "of zero or more"),

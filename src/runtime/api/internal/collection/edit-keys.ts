@@ -5,7 +5,7 @@
  * - `edit_owner_<id>` is the collection that it belongs to. Without one, any collection may use the key.
  * - `edit_key:<collection>/<escaped id>` is the key of an item whose id was already taken by another collection.
  */
-import type { KeyStorage } from "../options.js"
+import type { KeyStorage } from "../../options.js"
 
 export interface EditKeys {
   readonly get: (owner: string, id: string) => string | undefined
@@ -19,7 +19,7 @@ interface Entries {
 }
 
 /** Keeps in memory whatever the storage is blocked from keeping, or too full for. */
-const withFallback = (open: () => KeyStorage | undefined): Entries => {
+const withFallback = (open: () => KeyStorage | undefined, remembers: boolean): Entries => {
   const memory = new Map<string, string | undefined>()
   const read = (name: string): string | undefined => {
     if (memory.has(name)) return memory.get(name)
@@ -29,15 +29,18 @@ const withFallback = (open: () => KeyStorage | undefined): Entries => {
       return undefined
     }
   }
+  const remember = (name: string, value: string | undefined): void => {
+    if (remembers) memory.set(name, value)
+  }
   const write = (name: string, value: string | undefined): void => {
     try {
       const storage = open()
       if (value === undefined) storage?.removeItem(name)
       else storage?.setItem(name, value)
       if (storage || value === undefined) memory.delete(name)
-      else memory.set(name, value)
+      else remember(name, value)
     } catch {
-      memory.set(name, value)
+      remember(name, value)
     }
   }
   return { read, write }
@@ -46,8 +49,9 @@ const withFallback = (open: () => KeyStorage | undefined): Entries => {
 // Node and Deno have a localStorage too, but it is one for all visitors.
 const browserStorage = (): KeyStorage | undefined => (typeof document === "undefined" ? undefined : localStorage)
 
-export const makeEditKeys = (storage: KeyStorage | undefined): EditKeys => {
-  const { read, write } = withFallback(() => storage ?? browserStorage())
+/** The memory of a layer that is not `shared` would hand one user's keys to the next, so it keeps none there. */
+export const makeEditKeys = (storage: KeyStorage | undefined, shared: boolean): EditKeys => {
+  const { read, write } = withFallback(() => storage ?? browserStorage(), shared)
   const keyName = (id: string): string => `edit_key_${id}`
   const ownerName = (id: string): string => `edit_owner_${id}`
   const spareName = (owner: string, id: string): string => `edit_key:${owner}/${encodeURIComponent(id)}`

@@ -1,7 +1,7 @@
 /** The options that go to `fetch` as they are. */
 import * as Predicate from "effect/Predicate"
-import type { Init } from "../options.js"
-import { refuse } from "./check.js"
+import type { Init } from "../../options.js"
+import { refuse } from "../check.js"
 
 const ownedByTheCall = ["method", "headers", "body", "signal"]
 
