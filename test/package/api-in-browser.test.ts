@@ -1,7 +1,7 @@
 // What only a browser does to the API client: hidden redirects, its own cache, and the keepalive limit.
 import { chromium } from "@playwright/test"
 import { build } from "esbuild"
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest"
+import { afterAll, beforeAll, expect, test } from "vitest"
 import { chromiumArgs, findChromium } from "../../scripts/browsers.js"
 import { serve } from "../runtime/api/server.js"
 
@@ -15,11 +15,13 @@ const contents = `
 `
 
 let browser
+let page
 let script
 beforeAll(async () => {
   const { outputFiles } = await build({ stdin: { contents, resolveDir: "." }, bundle: true, write: false })
   script = outputFiles[0].text
   browser = await chromium.launch({ executablePath: findChromium(), args: chromiumArgs })
+  page = await browser.newPage()
 })
 afterAll(() => browser?.close())
 
@@ -36,8 +38,6 @@ const permissive = (handle) =>
 
 /** Gives a function that calls an API from a page, which is on that API's origin or on another. */
 const open = async (api, where) => {
-  const page = await browser.newPage()
-  onTestFinished(() => page.close())
   await page.goto(where === "its own" ? api.url : (await permissive()).url)
   await page.addScriptTag({ content: script })
   return (...call) => page.evaluate((args) => globalThis.send(...args), [api.url, ...call])
