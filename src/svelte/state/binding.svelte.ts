@@ -28,7 +28,10 @@ export const bind = <F extends Fields>(
   let store = makeStore(queue, search, options)
   const { fields, positions } = store.codec
 
-  let link = $state.raw("")
+  let link = ""
+  // Most components build no links, and setting a signal in each of them is a good part of a write's cost.
+  let buildsLinks = false
+  let trackedLink: string | undefined = $state.raw()
   let linkIssues: ReadonlyArray<Issue> = $state.raw([])
   let shown: Snapshot | undefined
   /** Whether a write was refused, so that a draft may be waiting for another field to change. */
@@ -41,6 +44,7 @@ export const bind = <F extends Fields>(
     const before = shown
     const snapshot = store.read(next)
     link = next
+    if (buildsLinks) trackedLink = next
     shown = snapshot
     if (navigated) for (const state of states) FieldState.refuse(state, undefined)
     if (snapshot === before) return
@@ -126,7 +130,8 @@ export const bind = <F extends Fields>(
     flush: () => writer.run((settle) => store.flush(settle)),
     cancel: () => Promise.resolve(untrack(() => store.cancel())),
     href(patch: Patch<F> = {}): string {
-      const next = search.href(link, patch)
+      buildsLinks = true
+      const next = search.href(trackedLink ?? link, patch)
       return queue.driver.href?.(next) ?? next
     },
     link: linkTo,
