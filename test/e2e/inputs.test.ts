@@ -6,17 +6,19 @@ import { onEach } from "./support/targets.js"
 const full =
   "s=a+b&note=hi&price=1.5&volume=300&day=2026-03-01&localDay=2026-03-02&at=2026-01-10T10:30:00.000Z" +
   "&local=2026-01-10T11:45&debug&stock=false&genres=Drama&genres=Horror&sort=year&city=Rome&size=50" +
-  "&years=1999&years=2001"
+  "&years=1999&years=2001&kinds=film,show"
 
 const filled = {
   ...{ q: "a b", note: "hi", price: "1.5", volume: "300", day: "2026-03-01", localDay: "2026-03-02" },
   ...{ at: "2026-01-10T10:30", local: "2026-01-10T11:45", debug: true, stock: false, Drama: true, Horror: true },
   ...{ rating: false, year: true, city: "Rome", size: "50", years: "1999,2001", id: "" },
+  ...{ film: true, show: true },
 }
 
 const blank = {
   ...{ q: "", note: "none", price: "", volume: "200", day: "", localDay: "", at: "", local: "", debug: false },
   ...{ stock: true, Drama: false, Horror: false, rating: true, year: false, city: "", size: "20", years: "", id: "" },
+  ...{ film: true, show: false },
 }
 
 const controls = (tab) =>
@@ -48,6 +50,7 @@ const fill = async ({ page, click }) => {
   await page.select("#city", "Rome")
   await page.select("#size", "50")
   await page.select("#years", "1999", "2001")
+  await click("show")
 }
 
 const canonical = (tab) => Form.canonical(tab.page.url())

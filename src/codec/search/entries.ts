@@ -3,6 +3,7 @@ import type { Issue } from "../errors.js"
 import { escape } from "../query.js"
 import { isFault } from "../spelling/spelling.js"
 import { type Field, readField, spell } from "./field.js"
+import { bracketEntry } from "./raw.js"
 
 /** One way to enter a field. */
 export interface Format<Entry = unknown> {
@@ -19,7 +20,7 @@ export const textsOf = (field: Field, value: unknown): ReadonlyArray<string> => 
   return text === undefined || isFault(text) ? [] : [text].flat()
 }
 
-export const readTexts = (field: Field, texts: ReadonlyArray<string>, issues: Array<Issue>): unknown =>
+const readTexts = (field: Field, texts: ReadonlyArray<string>, issues: Array<Issue>): unknown =>
   readField(
     field,
     texts.map((text) => escape(text.toWellFormed())),
@@ -39,8 +40,18 @@ export const collect = (field: Field, members: ReadonlyArray<unknown>): unknown 
 
 /** What a form sends for one member of a list. */
 export const memberText = (field: Field, member: unknown): string => {
-  const [text] = field.spelling.list ? textsOf(field, collect(field, [member])) : []
-  return text ?? String(member)
+  const [inList] = field.spelling.list ? textsOf(field, collect(field, [member])) : []
+  const spelling = field.spelling.nested?.parts().find(({ kind }) => kind === "item")?.spelling
+  return inList ?? (spelling && textsOf({ ...field, spelling }, member)[0]) ?? String(member)
+}
+
+/** The key under which a form sends each member. A list that is spelled as one text reads them from brackets. */
+export const memberKey = ({ key, spelling }: Field): string => (spelling.list || !spelling.nested ? key : `${key}[]`)
+
+const readMembers = (field: Field, texts: ReadonlyArray<string>, issues: Array<Issue>): unknown => {
+  if (memberKey(field) === field.key) return readTexts(field, texts, issues)
+  const entries = texts.map((text) => bracketEntry("[]", escape(text.toWellFormed())))
+  return readField(field, entries, issues)
 }
 
 // An item is quoted where a comma, or trimming, or a single-line input would change it.
@@ -122,7 +133,7 @@ export const optionsFormat: Format<ReadonlyArray<unknown>> = {
     const value = collect(field, options)
     const areTexts = options.length > 0 && options.every((option) => typeof option === "string")
     if (!areTexts || accepts(field, value)) return value
-    return readTexts(field, field.spelling.list ? options : [options.join()], issues)
+    return readMembers(field, options, issues)
   },
 }
 

@@ -6,34 +6,44 @@ import {
   dateTimeFormat,
   type Format,
   isCollection,
+  memberKey,
+  membersOf,
   memberText,
   textFormat,
   textsOf,
 } from "../../codec/search/entries.js"
 import type { Field } from "../../codec/search/field.js"
+import { copy } from "../../codec/values.js"
 import { type Host, type Kind, member, radio, select, toggle, typed } from "./controls.svelte.js"
 import { type Control, noteEarlyEdits, takeEarlyEdit } from "./early-edits.js"
+import { equal } from "./tree.js"
 
 const mistake = ({ name }: Field, cause: string): Error => new Error(`url.fields.${name}.as: ${cause}.`)
 
+/** What a hidden input sends. With no value that is nothing, since an empty text can be a value. */
+const hiddenEntry = (field: Field, value: unknown): { name: string; text: string | undefined } => {
+  if (value === undefined) return { name: field.key, text: undefined }
+  const texts = textsOf(field, value)
+  if (texts.length === 0 && !isCollection(value)) return { name: memberKey(field), text: memberText(field, value) }
+  // Only in brackets does an empty text add no member to those that checkboxes send.
+  if (isCollection(value) && membersOf(value).length === 0) return { name: `${field.key}[]`, text: "" }
+  if (texts.length > 1) throw mistake(field, 'a hidden input holds one item. Give each its own: as("hidden", item)')
+  return { name: field.key, text: texts[0] }
+}
+
 const hidden = (host: Host, given: ReadonlyArray<unknown>): object => {
-  const { field } = host
-  const text = (): string | undefined => {
-    const value = given.length > 0 ? given[0] : host.value()
-    const texts = textsOf(field, value)
-    if (texts.length === 0 && value !== undefined && !isCollection(value)) return memberText(field, value)
-    if (texts.length > 1) throw mistake(field, 'a hidden input holds one item. Give each its own: as("hidden", item)')
-    return texts[0]
-  }
+  const entry = (): ReturnType<typeof hiddenEntry> =>
+    hiddenEntry(host.field, given.length > 0 ? given[0] : host.value())
   return {
-    name: field.key,
     type: "hidden",
-    get value() {
-      return text() ?? ""
+    get name() {
+      return entry().name
     },
-    // With no value there is nothing to send: an empty text would be a value.
+    get value() {
+      return entry().text ?? ""
+    },
     get disabled() {
-      return text() === undefined
+      return entry().text === undefined
     },
   }
 }
@@ -62,14 +72,16 @@ const kindOf = (host: Host, type: string, given: ReadonlyArray<unknown>): Kind<n
   }
 }
 
-const resetFormat: Format = { show: () => "value", parse: () => undefined }
+/** A reset is entered like a draft, so that it is tried again if a cross-field check refuses it. No control shows it. */
+const resetFormat: Format = { show: () => undefined, parse: () => undefined }
 const attachmentKey = createAttachmentKey()
 
 /** The attributes of a control. They are getters, so one object serves for as long as the control does. */
-export const attributesOf = (host: Host, type: string, given: ReadonlyArray<unknown>): object => {
-  if (type === "hidden") return hidden(host, given)
+const attributesOf = (host: Host, type: string, given: ReadonlyArray<unknown>): object => {
   const kind = kindOf(host, type, given) as Kind<Control>
-  noteEarlyEdits(host.field.key)
+  const isMember = type === "select multiple" || (type === "checkbox" && given.length > 0)
+  const name = isMember ? memberKey(host.field) : host.field.key
+  noteEarlyEdits(name)
 
   const attach = (element: Control): (() => void) => {
     untrack(() => {
@@ -88,7 +100,7 @@ export const attributesOf = (host: Host, type: string, given: ReadonlyArray<unkn
   }
 
   const common = {
-    name: host.field.key,
+    name,
     get "aria-invalid"() {
       return host.issue() ? "true" : undefined
     },
@@ -96,4 +108,22 @@ export const attributesOf = (host: Host, type: string, given: ReadonlyArray<unkn
     [attachmentKey]: attach,
   }
   return Object.defineProperties(common, Object.getOwnPropertyDescriptors(kind.attributes))
+}
+
+/** `as` for one field. The same arguments give the same object, or Svelte would set the control up at each render. */
+export const makeControls = (host: Host): ((type: string, given: ReadonlyArray<unknown>) => object) => {
+  const made = new Map<string, Array<{ readonly given: ReadonlyArray<unknown>; readonly attributes: object }>>()
+  return (type, given) => {
+    if (type === "hidden") return hidden(host, given)
+    // A table may have a checkbox in each of a thousand rows, so only those with the same text are compared.
+    const [value] = given
+    const key = typeof value === "string" || typeof value === "number" ? `${type} ${value}` : type
+    const alike = made.get(key) ?? []
+    const known = alike.find((control) => equal(control.given, given))
+    if (known) return known.attributes
+    const own = copy(given)
+    const attributes = untrack(() => attributesOf(host, type, own))
+    made.set(key, [...alike, { given: own, attributes }])
+    return attributes
+  }
 }

@@ -109,7 +109,8 @@ export const member = (host: Host, own: unknown): Kind<HTMLInputElement> => {
     // In the order of the page, so that the same choice gives the same link.
     const boxes = [...(input.getRootNode() as ParentNode).querySelectorAll("input")]
     const later = boxes.slice(boxes.indexOf(input)).filter(({ name }) => name === input.name)
-    const index = others.findIndex((item) => later.some(({ value }) => value === memberText(field, item)))
+    const texts = new Set(later.map(({ value }) => value))
+    const index = others.findIndex((item) => texts.has(memberText(field, item)))
     return collect(field, others.toSpliced(index < 0 ? others.length : index, 0, own))
   }
   const isOn = (value: unknown): boolean => membersOf(value).some((item) => equal(item, own))

@@ -2,9 +2,8 @@ import { untrack } from "svelte"
 import type { Issue } from "../../codec/errors.js"
 import { draftFormat, type Format } from "../../codec/search/entries.js"
 import type { Field } from "../../codec/search/field.js"
-import { copy } from "../../codec/values.js"
 import { BoxBrand, WritableBoxBrand } from "../box-brand.js"
-import { attributesOf } from "./attributes.svelte.js"
+import { makeControls } from "./attributes.svelte.js"
 import { type Host, shownIn } from "./controls.svelte.js"
 import { MountGuard } from "./mounting.svelte.js"
 import { Mirror } from "./nested.js"
@@ -40,7 +39,7 @@ export class FieldState {
   // Made on first use: most fields of most components are only ever read.
   #guard: MountGuard | undefined
   #mirror: Mirror | undefined
-  #controls: Array<{ readonly args: ReadonlyArray<unknown>; readonly attributes: object }> | undefined
+  #controls: ReturnType<typeof makeControls> | undefined
 
   constructor(field: Field, assign: (value: unknown) => unknown) {
     this.#field = field
@@ -68,7 +67,9 @@ export class FieldState {
       write: () => this.#assign(value),
       preview: () => {
         this.#preview = value
-        return () => (this.#preview = undefined)
+        return () => {
+          this.#preview = undefined
+        }
       },
     })
   }
@@ -90,15 +91,8 @@ export class FieldState {
   }
 
   as(type: string, ...given: ReadonlyArray<unknown>): object {
-    const args = [type, ...copy(given)]
-    // The same object each time, or Svelte would set the control up again whenever it renders.
-    this.#controls ??= []
-    let control = this.#controls.find((known) => equal(known.args, args))
-    if (!control) {
-      control = { args, attributes: untrack(() => attributesOf(this.#host, type, args.slice(1))) }
-      this.#controls.push(control)
-    }
-    return control.attributes
+    this.#controls ??= makeControls(this.#host)
+    return this.#controls(type, given)
   }
 
   get #mounting(): MountGuard {

@@ -56,7 +56,9 @@ export class MountGuard {
       for (const assignment of undecided) assignment.rendered ||= assignment.guard === this
     } else if (isAbsent(value) && !this.#probed) {
       this.#probed = true
-      queueMicrotask(() => (this.#probed = false))
+      queueMicrotask(() => {
+        this.#probed = false
+      })
     }
   }
 

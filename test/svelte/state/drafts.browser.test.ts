@@ -126,6 +126,24 @@ describe("as", () => {
     expect([await link(), url.fields.city.as("hidden").disabled]).toEqual(["/", true])
   })
 
+  test.each([
+    ["plain", (list) => list, "ids"],
+    ["delimited", Param.delimited, "ids[]"],
+    ["in JSON", Param.json, "ids[]"],
+    ["in brackets", Param.brackets, "ids[]"],
+  ])("the members of a list, %s, are sent as the link reads them", (_, spelled, name) => {
+    const list = Schema.Array(Param.Base36).check(Schema.isMinLength(2))
+    const search = Search.make({ ids: spelled(list) })
+    const { params, url } = open(search)
+    const controls = [url.fields.ids.as("checkbox", 35), url.fields.ids.as("hidden", 36)]
+    expect(controls.map((control) => control.name)).toEqual([name, name])
+    const sent = new URLSearchParams(controls.map(({ name, value }) => [name, value]))
+    expect(search.read(sent)).toEqual({ values: { ids: [35, 36] }, issues: [] })
+    const options = controls.map(({ value }) => ({ value, selected: true }))
+    url.fields.ids.as("select multiple").onchange({ currentTarget: { options } })
+    expect([...params.ids]).toEqual([35, 36])
+  })
+
   test("a mistake names the field", () => {
     const { url } = open(Search.make({ tags: Schema.Array(Schema.String) }), "/?tags=a&tags=b")
     expect(() => url.fields.tags.as("file")).toThrow('url.fields.tags.as: "file" is not a type of control.')
