@@ -1,5 +1,7 @@
-import { Schema as S } from "effect"
-import { Param, Search } from "effect-url-state"
+import { it } from "@effect/vitest"
+import { Effect, Schema as S } from "effect"
+import { Param, Search, UrlState } from "effect-url-state"
+import { TestNavigation } from "effect-url-state/testing"
 import { inflateRawSync } from "node:zlib"
 import { describe, expect, test } from "vitest"
 
@@ -58,6 +60,44 @@ test("merge keeps each side's aliases, resets and limits", () => {
   expect(both.href("/?search=a&page=2", { q: "long", note: "ok" })).toBe("/?q=long&note=ok")
   expect(both.read("note=long").issues).toMatchObject([{ reason: "TooLarge" }])
 })
+
+describe("merge", () => {
+  const [Text, Sort, Paging] = [{ q: S.String }, { sort: S.String }, { page: int(1) }].map((part) => Search.make(part))
+
+  test("takes any number of parts, and resets that cross them", () => {
+    const all = Search.merge(Text, Sort, Search.prefix(Paging, "t."), { resets: { page: ["q"] } })
+    expect([{ q: "a" }, { sort: "a" }].map((patch) => all.href("/?t.page=2", patch))).toEqual([
+      "/?q=a",
+      "/?t.page=2&sort=a",
+    ])
+    expect(Search.merge(Text).encode({ q: "a" })).toBe("q=a")
+  })
+
+  test("adds its resets to those of the parts", () => {
+    const all = Search.merge(Films, Sort, { resets: { page: ["sort"] } })
+    expect([{ q: "a" }, { sort: "a" }].map((patch) => all.href("/?page=2", patch))).toEqual(["/?q=a", "/?sort=a"])
+  })
+
+  test("can be the callback of reduce", () => {
+    expect(Object.keys([Text, Sort, Paging].reduce(Search.merge).fields)).toEqual(["q", "sort", "page"])
+  })
+
+  test.each([
+    ['both have a field named "q"', () => Search.merge(Text, Sort, Films)],
+    ['resets: "size" is not a field', () => Search.merge(Text, Paging, { resets: { page: ["size"] } })],
+    ["Pass the fields to Search.make first", () => Search.merge(Text, { page: int(1) })],
+    ["Pass the fields to Search.make first", () => Search.merge(Text, undefined)],
+  ])("says: %s", (message, mistake) => expect(mistake).toThrow(message))
+})
+
+it.effect("a state tells a bracket key from a text that looks like one", () =>
+  Effect.gen(function* () {
+    const state = yield* UrlState.make(Search.make({ k: S.Struct({ w: S.Int }) }))
+    expect(yield* state.get).toEqual({ k: { w: 3 } })
+    yield* TestNavigation.visit("/?k=%26[w]=3")
+    expect(yield* state.get).toEqual({ k: undefined })
+  }).pipe(Effect.provide(TestNavigation.layer("/?k[w]=3"))),
+)
 
 test("pick treats the other fields as foreign", () => {
   const picked = Search.pick(Films, ["q"])

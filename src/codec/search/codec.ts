@@ -5,6 +5,7 @@ import type { Fault } from "../spelling/spelling.js"
 import type { CrossCheck } from "./cross-checks.js"
 import { type Field, issueOf, type Raw, readField, sameText } from "./field.js"
 import type { Layout } from "./layout.js"
+import { hasBrackets } from "./raw.js"
 
 export type Values = Readonly<Record<string, unknown>>
 
@@ -49,7 +50,10 @@ export interface Codec extends Definition {
   read(query: string, previous?: Snapshot): Snapshot
 }
 
-const sameRaw = (a: Raw, b: Raw): boolean => sameText(a, b) || sameText(a?.map(unescapeOrKeep), b?.map(unescapeOrKeep))
+// Unescaped, a text that starts with %26 would pass for the entry of a bracket key.
+const comparable = (entry: string): string => (hasBrackets(entry) ? "[" : "=") + unescapeOrKeep(entry)
+
+const sameRaw = (a: Raw, b: Raw): boolean => sameText(a, b) || sameText(a?.map(comparable), b?.map(comparable))
 
 /** Puts the fields that fail a check back to their defaults, and gives them with the reason. */
 const applyChecks = (

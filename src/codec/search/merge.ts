@@ -18,7 +18,7 @@ type Merged<Parts extends ReadonlyArray<Fields>> = Extract<
 
 type KnownNames<F> = string extends keyof F ? never : keyof F
 
-type Complaint<Name> = [Name] extends [never] ? string : { readonly "two parts have a field named": Name }
+type Complaint<Name> = [Name] extends [never] ? string : { readonly "two parts have the field": { name: Name } }
 
 type Clash<A, B> = A extends unknown ? (B extends unknown ? Complaint<KnownNames<A> & KnownNames<B>> : never) : never
 
@@ -38,8 +38,8 @@ type Searches<Parts extends ReadonlyArray<Fields>> = {
 
 const mistake = (cause: string): Error => new Error(`Search.merge: ${cause}.`)
 
-const isOptions = (value: unknown): value is MergeOptions<Fields> | undefined =>
-  value === undefined || (isStruct(value) && Object.keys(value).every((key) => key === "resets"))
+const isOptions = (value: unknown): value is MergeOptions<Fields> =>
+  isStruct(value) && Object.keys(value).every((key) => key === "resets")
 
 const keysIn = (definitions: ReadonlyArray<Definition>): Array<string> =>
   definitions.flatMap(({ fields }) => fields.flatMap(keysOf))
@@ -67,12 +67,12 @@ export function merge<Parts extends ReadonlyArray<Fields>>(...parts: Searches<Pa
 export function merge<Parts extends ReadonlyArray<Fields>>(
   ...partsAndOptions: [...Searches<Parts>, NoInfer<MergeOptions<Merged<Parts>>>]
 ): Search<Merged<Parts>>
-export function merge(...given: ReadonlyArray<object | undefined>): Search {
+export function merge(...given: ReadonlyArray<object>): Search {
   // As the callback of `reduce`, it is also given an index and the array.
   if (typeof given[2] === "number") return merge(given[0] as Search, given[1] as Search)
   const last = given.at(-1)
   const hasOptions = isOptions(last)
-  const parts = (hasOptions ? given.slice(0, -1) : given).map((part) => codecOf(part!))
+  const parts = (hasOptions ? given.slice(0, -1) : given).map((part) => codecOf(part))
   const fields = parts.flatMap((part) => part.fields)
 
   const names = new Set<string>()

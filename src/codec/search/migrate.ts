@@ -1,11 +1,19 @@
 /** A Search that also reads the links of an earlier one. Its layout rewrites their keys before each read and write. */
-import type { Issue } from "../errors.js"
+import { EncodeError, type Issue } from "../errors.js"
 import type { Definition, Migration } from "./codec.js"
 import type { Field } from "./field.js"
 import type { Layout } from "./layout.js"
 import { codecOf, fromDefinition } from "./search.js"
-import type { Fields, Patch, Search, ValuesOf } from "./types.js"
+import type { Fields, Search, ValuesOf } from "./types.js"
 import { makeUpgrader } from "./upgrade.js"
+
+/**
+ * What a callback returns keeps its literals and tuples only if it is inferred as `const`, which makes its arrays
+ * readonly. It is not searched for excess properties either.
+ */
+type ExactPatch<F extends Fields, Given> = {
+  readonly [K in keyof F]?: F[K]["Type"] | Readonly<F[K]["Type"]> | undefined
+} & { readonly [K in Exclude<keyof Given, keyof F>]: never }
 
 const wrapLayout = (layout: Layout, definition: Definition): Layout => {
   const upgraders = definition.migrations!.map((migration) => makeUpgrader(definition, layout, migration))
@@ -30,8 +38,16 @@ const wrapLayout = (layout: Layout, definition: Definition): Layout => {
     owners: [...layout.owners, ...upgraders.flatMap(({ owners }) => owners).filter(isOld)],
     gather(query, issues) {
       const raws = layout.gather(query, issues)
-      const upgraded = upgrade(query, issues)
-      return upgraded === query ? raws : layout.gather(upgraded, [])
+      try {
+        const upgraded = upgrade(query, issues)
+        return upgraded === query ? raws : layout.gather(upgraded, [])
+      } catch (error) {
+        // Packed again without its old keys, a text at its limit can grow past it. Reading must not throw.
+        if (!(error instanceof EncodeError)) throw error
+        const { field, reason, message } = error
+        issues.push({ field, key: field, raw: [], reason, message })
+        return raws
+      }
     },
     splice: (query, edits) => layout.splice(edits.size > 0 ? upgrade(query, []) : query, edits),
   }
@@ -44,10 +60,10 @@ const wrapLayout = (layout: Layout, definition: Definition): Layout => {
  * const Prices = Search.migrate(MinAndMax, OldRange, ({ range }) => ({ min: range?.[0], max: range?.[1] }))
  * Prices.decode("range=10-50&max=60") // { min: 10, max: 60 }
  */
-export const migrate = <F extends Fields, Old extends Fields>(
+export const migrate = <F extends Fields, Old extends Fields, const Converted extends object>(
   current: Search<F>,
   old: Search<Old>,
-  convert: (old: ValuesOf<Old>) => NoInfer<Patch<F>>,
+  convert: (old: ValuesOf<Old>) => Converted & NoInfer<ExactPatch<F, Converted>>,
 ): Search<F> => {
   const codec = codecOf(current)
   const migration: Migration = {

@@ -1,5 +1,5 @@
 /** One migration: from a query with old keys to the query that holds the same state in today's. */
-import type { EncodeError, Issue } from "../errors.js"
+import { EncodeError, type Issue } from "../errors.js"
 import { quote } from "../spelling/spelling.js"
 import { isStruct } from "../values.js"
 import { type Definition, makeCodec, type Migration, type Values } from "./codec.js"
@@ -33,6 +33,12 @@ const findIn = (parts: ReadonlyArray<Part>, query: string, issues: Array<Issue> 
     const raws = part.layout.gather(query, issues)
     return part.fields.flatMap((field, index) => (raws[index] ? [{ field, raw: raws[index] }] : []))
   })
+
+const packOverLimit = (parts: ReadonlyArray<Part>, query: string): Issue | undefined => {
+  const issues: Array<Issue> = []
+  findIn(parts, query, issues)
+  return issues.find(({ reason }) => reason === "TooLarge")
+}
 
 const spliceIn = (parts: ReadonlyArray<Part>, query: string, edits: Edits): string =>
   parts.reduce((spliced, { fields, layout }) => {
@@ -88,6 +94,11 @@ export const makeUpgrader = (definition: Definition, layout: Layout, migration: 
 
   const withoutOldKeys = (query: string, fields: ReadonlyArray<Field>, kept: ReadonlyArray<Found>): string => {
     const stripped = spliceIn(oldParts, query, removing(fields))
+    // The old definition has packed the rest again, and its limit may be higher than today's.
+    const issue = packOverLimit(todaysParts, stripped)
+    if (issue && !packOverLimit(todaysParts, query)) {
+      throw new EncodeError({ field: issue.field, reason: "TooLarge", message: issue.message })
+    }
     // An old field goes with all its keys, and one of them may have held today's text.
     const remaining = findIn(todaysParts, stripped).map(({ field }) => field)
     const lost = kept.filter(({ field }) => !remaining.includes(field))
@@ -139,16 +150,19 @@ export const makeUpgrader = (definition: Definition, layout: Layout, migration: 
       return stripped
     }
 
+    const reading = old.read(query)
+    const oldIssues = reading.issues.filter(
+      ({ key }) => !todaysKeys.has(key) || oldTexts.some(({ field }) => field.key === key),
+    )
     const report = (cause: string, { name } = first.field): void => {
+      // What goes wrong with the fallback of an invalid key is no second issue.
+      if (oldIssues.length > 0) return
       issues.push(issueOf({ name, key: first.field.key }, first.raw, { reason: "Invalid", cause }))
     }
-    const reading = old.read(query)
     const converted = convert(reading.values, report)
     const names = Object.keys(converted)
-    const concernsThis = leftOut.length === 0 || names.length === 0 || visible.some(({ name }) => names.includes(name))
-    const isAboutOldKey = ({ key }: Issue): boolean =>
-      !todaysKeys.has(key) || oldTexts.some(({ field }) => field.key === key)
-    if (concernsThis) issues.push(...reading.issues.filter(isAboutOldKey))
+    const feedsOnlyLeftOut = leftOut.length > 0 && names.length > 0 && !visible.some(({ name }) => names.includes(name))
+    if (!feedsOnlyLeftOut) issues.push(...oldIssues)
     return withValues(stripped, converted, report)
   }
 
