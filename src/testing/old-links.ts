@@ -3,7 +3,8 @@ import { codecOf } from "../codec/search/search.js"
 import type { Fields, Search } from "../codec/search/types.js"
 import { type Break, makeJudge } from "./old-links/judge.js"
 import { type Entry, formatEntry, header, parseLedger } from "./old-links/ledger.js"
-import { entriesOf, entryOf, open } from "./old-links/links.js"
+import { entriesOf, entryOf } from "./old-links/links.js"
+import { holds } from "./old-links/plain.js"
 import { reportOf } from "./old-links/report.js"
 
 export interface OldLinksOptions {
@@ -42,24 +43,30 @@ const accepting = (lines: ReadonlyArray<string>, breaks: ReadonlyArray<Break>): 
     return broken.accepted ? [formatEntry(broken.accepted)] : []
   })
 
-/** What the ledger lacks: today's links, and the values of the links that the user added without any. */
-const additions = (codec: Codec, ledger: ReadonlyArray<Entry>): Array<Entry> => {
-  const { entries, unsampled } = entriesOf(codec)
-  const hasLine = (name: string): boolean =>
-    ledger.some(({ link }) => open(codec, link).raws[codec.positions.get(name)!])
-  const missing = unsampled.find((name) => !hasLine(name))
-  if (missing !== undefined) {
-    throw new Error(`checkOldLinks: found no value that "${missing}" takes. Add a link that sets it to the ledger.`)
-  }
+const appending = (text: string, entries: ReadonlyArray<Entry>): string => {
+  if (entries.length === 0) return text
+  const newline = text.includes("\r\n") ? "\r\n" : "\n"
+  const ended = text === "" || text.endsWith("\n") ? text : text + newline
+  return ended + entries.map((entry) => formatEntry(entry) + newline).join("")
+}
 
-  const recorded = new Set(
-    ledger.flatMap(({ link, values = {} }) => Object.keys(values).map((name) => `${link} ${name}`)),
-  )
+/** What the ledger lacks: today's links, and the values of the links that the user added without any. */
+const additions = (codec: Codec, entries: ReadonlyArray<Entry>, ledger: ReadonlyArray<Entry>): Array<Entry> => {
+  const recorded = new Map<string, Array<[name: string, value: unknown]>>()
+  const record = ({ link, values = {} }: Entry): void => {
+    recorded.set(link, [...(recorded.get(link) ?? []), ...Object.entries(values)])
+  }
+  ledger.forEach(record)
+
   const pasted = ledger.filter(({ values }) => !values).map(({ link }) => entryOf(codec, link))
   return [...entries, ...pasted].flatMap(({ link, values = {} }) => {
-    const fresh = Object.entries(values).filter(([name]) => !recorded.has(`${link} ${name}`))
-    for (const [name] of fresh) recorded.add(`${link} ${name}`)
-    return fresh.length > 0 ? [{ link, values: Object.fromEntries(fresh) }] : []
+    const known = recorded.get(link) ?? []
+    const isNew = ([name, value]: [string, unknown]): boolean =>
+      !known.some(([knownName, knownValue]) => knownName === name && holds(knownValue, value))
+    const fresh = Object.entries(values).filter(isNew)
+    const entry = { link, values: Object.fromEntries(fresh) }
+    record(entry)
+    return fresh.length > 0 ? [entry] : []
   })
 }
 
@@ -88,14 +95,19 @@ export const checkOldLinks = <F extends Fields>(
   const ledger = parseLedger(before, path)
   const breaks = ledger.flatMap(makeJudge(codec, ledger))
   if (breaks.length > 0 && !(update && mayWrite)) throw new Error(reportOf(breaks, path))
-  if (!mayWrite) return
 
   const kept = accepting(before.split("\n"), breaks).join("\n")
-  const newline = before.includes("\r\n") ? "\r\n" : "\n"
-  const added = additions(codec, parseLedger(kept, path)).map((entry) => formatEntry(entry) + newline)
-  const isLineOpen = added.length > 0 && kept !== "" && !kept.endsWith("\n")
-  const after = kept + (isLineOpen ? newline : "") + added.join("")
-  if (exists && after === before) return
-  files.mkdirSync(process.getBuiltinModule("node:path").dirname(path), { recursive: true })
-  files.writeFileSync(path, after)
+  const remaining = parseLedger(kept, path)
+  const { entries, unsampled } = entriesOf(codec)
+  const after = appending(kept, additions(codec, entries, remaining))
+  if (mayWrite && (!exists || after !== before)) {
+    files.mkdirSync(process.getBuiltinModule("node:path").dirname(path), { recursive: true })
+    files.writeFileSync(path, after)
+  }
+
+  const sets = (link: string, name: string): boolean => Object.hasOwn(entryOf(codec, link).values, name)
+  const uncovered = unsampled.find((name) => !remaining.some(({ link }) => sets(link, name)))
+  if (uncovered !== undefined) {
+    throw new Error(`checkOldLinks: found no value that "${uncovered}" takes. Add a link that sets it to ${path}.`)
+  }
 }

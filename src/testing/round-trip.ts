@@ -30,8 +30,9 @@ export const checkRoundTrip = <F extends Fields>(
   options: NoInfer<RoundTripOptions<F>> = {},
 ): void => {
   const { numRuns = 200, seed = Math.floor(Math.random() * 2 ** 31), arbitraries } = options
-  if (!Number.isInteger(numRuns) || numRuns < 1)
+  if (!Number.isInteger(numRuns) || numRuns < 1) {
     throw new Error(`checkRoundTrip: numRuns is ${numRuns}, not 1 or more.`)
+  }
   if (!Number.isInteger(seed)) throw new Error(`checkRoundTrip: seed is ${seed}, not an integer.`)
   const states = arbitrary(search, arbitraries)
   const equivalences = Object.entries(search.fields).map(
@@ -47,7 +48,8 @@ export const checkRoundTrip = <F extends Fields>(
       return { field, link: "none", outcome: `error: ${message}` }
     }
     const { values: read, issues } = search.read(new URL(link, "https://example.test/"))
-    if (issues[0]) return { field: issues[0].field, link, outcome: `issue: ${issues[0].message}` }
+    const [issue] = issues
+    if (issue) return { field: issue.field, link, outcome: `issue: ${issue.message}` }
     for (const [field, equivalent] of equivalences) {
       const [sent, back] = [values[field], read[field]]
       const same = sent === undefined || back === undefined ? sent === back : equivalent(sent, back)

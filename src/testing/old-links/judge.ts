@@ -1,11 +1,13 @@
 /** Whether a recorded link opens as it did. */
 import type { Issue } from "../../codec/errors.js"
 import { type Codec, makeCodec, type Migration, type Snapshot, type Values } from "../../codec/search/codec.js"
-import { type Field, joinRaw, rewrite } from "../../codec/search/field.js"
+import { type Field, joinRaw, readField, rewrite } from "../../codec/search/field.js"
+import { plainLayout } from "../../codec/search/layout.js"
 import { oldDefinition } from "../../codec/search/upgrade.js"
+import { olderFormats, stagesOf } from "./formats.js"
 import type { Entry } from "./ledger.js"
 import { open, plainValues } from "./links.js"
-import { absent, holds, isTruncated, toPlain } from "./plain.js"
+import { absent, holds, toPlain } from "./plain.js"
 
 export interface Break {
   readonly entry: Entry
@@ -30,8 +32,10 @@ interface Version {
 const successorOf = (codec: Codec, ledger: ReadonlyArray<Entry>, name: string): Field | undefined => {
   const byKey = codec.fields.find(({ key, aliases }) => key === name || aliases.includes(name))
   if (byKey) return byKey
-  // Otherwise it is the field whose text varies most among the links that set the old one.
-  const snapshots = ledger.filter(({ values = {} }) => Object.hasOwn(values, name)).map(({ link }) => open(codec, link))
+  // Otherwise it is the field whose text varies most among the links that set the old one alone.
+  const alone = 1 + codec.fields.filter(({ required }) => required).length
+  const own = ledger.filter(({ values = {} }) => Object.hasOwn(values, name) && Object.keys(values).length <= alone)
+  const snapshots = own.map(({ link }) => open(codec, link))
   const variety = codec.fields.map(
     (field, index) => new Set(snapshots.map(({ raws }) => joinRaw(field, raws[index]))).size,
   )
@@ -60,22 +64,28 @@ const makeVersion = (codec: Codec, ledger: ReadonlyArray<Entry>): Version => {
     return known.get(name)
   }
 
-  const reads = (field: Field, { raws, values }: Snapshot, recorded: unknown): boolean => {
-    const value = values[field.name]
-    const raw = raws[codec.fields.indexOf(field)]
-    // `Param.oneOf` cuts a date in an older format down to what the current one holds.
-    const isOlderFormat = raw && joinRaw(field, raw) !== rewrite({ ...field, showDefault: true }, value)
-    return holds(recorded, toPlain(field, value), isOlderFormat ? isTruncated : undefined)
-  }
-
-  /** Where today's keys win over the conversion, they must say the same. */
+  /** Today's spelling wins over an older one that reads the same text, so the two must say the same. */
   const agrees = (field: Field, value: unknown, { values }: Snapshot): boolean =>
     rewrite(field, value === undefined ? field.fallback() : value) === rewrite(field, values[field.name])
+
+  /** Whether an older format of `Param.oneOf` knows the recorded value, and turns it into today's. */
+  const readsAsOlder = (field: Field, snapshot: Snapshot, recorded: unknown): boolean =>
+    olderFormats(field).some((format) =>
+      stagesOf(format).some((stage) => {
+        // A default has no text in the link, so it is given the one that it had.
+        const written = rewrite({ ...stage, showDefault: true }, recorded) ?? ""
+        const raw = snapshot.raws[codec.fields.indexOf(field)] ?? plainLayout([stage]).gather(written, [])[0]
+        const value = readField(format, raw, [])
+        const isKnown = value !== undefined && holds(recorded, toPlain(stage, readField(stage, raw, [])))
+        return isKnown && agrees(field, value, snapshot)
+      }),
+    )
 
   const keeps: Version["keeps"] = (link, name, recorded) => {
     const snapshot = open(codec, link)
     const field = fieldFor(name)
-    if (field && reads(field, snapshot, recorded)) return true
+    if (field && holds(recorded, toPlain(field, snapshot.values[field.name]))) return true
+    if (field && readsAsOlder(field, snapshot, recorded)) return true
     return earlier.some(({ migration, old, version }) => {
       if (!version.keeps(link, name, recorded)) return false
       const hasNamesake = codec.positions.has(name)

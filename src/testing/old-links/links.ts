@@ -16,7 +16,7 @@ export const plainValues = (fields: ReadonlyArray<Field>, { values }: Snapshot):
   Object.fromEntries(fields.map((field) => [field.name, toPlain(field, values[field.name])]))
 
 /** The link with the values of the fields that it sets. */
-export const entryOf = (codec: Codec, link: string): Entry => {
+export const entryOf = (codec: Codec, link: string): Required<Omit<Entry, "line">> => {
   const snapshot = open(codec, link)
   const fields = codec.fields.filter((_, index) => snapshot.raws[index])
   return { link, values: plainValues(fields, snapshot) }

@@ -37,6 +37,9 @@ const nodesAt = (nodes: ReadonlyArray<AST>, key: string | number): Array<AST> =>
     )
   })
 
+/** Whether the node is such a date, or a list of them. */
+export const hasLocalDate = (ast: AST): boolean => alternatives([ast, ...nodesAt([ast], 0)]).some(isLocal)
+
 /** What the local clock shows at that instant, as ISO text with no zone. */
 const localText = (date: Date): string => {
   const shown = new Date(0)
@@ -62,26 +65,13 @@ const plainAt = (value: unknown, nodes: ReadonlyArray<AST>): unknown => {
 
 export const toPlain = ({ schema }: Field, value: unknown): unknown => plainAt(value, [schema.ast])
 
-const day = 86_400_000
-
-/** Whether both are dates, and today's is the recorded one cut off at a second or at a day. */
-export const isTruncated = (recorded: unknown, today: unknown): boolean => {
-  const [before, now] = [recorded, today].map((text) =>
-    typeof text === "string" && /^[+-]?\d+-\d\d-\d\dT/.test(text) ? Date.parse(text) : NaN,
-  ) as [number, number]
-  const localMidnight = new Date(before).setHours(0, 0, 0, 0)
-  return [Math.floor(before / 1000) * 1000, Math.floor(before / day) * day, localMidnight].some((time) => time === now)
-}
-
 /** Whether today's value has all that was recorded. A struct may have gained a property, as a Search may a field. */
-export const holds = (recorded: unknown, today: unknown, isClose?: typeof isTruncated): boolean => {
+export const holds = (recorded: unknown, today: unknown): boolean => {
   if (Array.isArray(recorded)) {
     if (!Array.isArray(today) || today.length !== recorded.length) return false
-    return recorded.every((item, index) => holds(item, today[index], isClose))
+    return recorded.every((item, index) => holds(item, today[index]))
   }
-  if (!isStruct(recorded)) return recorded === today || (isClose?.(recorded, today) ?? false)
+  if (!isStruct(recorded)) return recorded === today
   if (!isStruct(today)) return false
-  return Object.entries(recorded).every(([key, item]) =>
-    holds(item, Object.hasOwn(today, key) ? today[key] : absent, isClose),
-  )
+  return Object.entries(recorded).every(([key, item]) => holds(item, Object.hasOwn(today, key) ? today[key] : absent))
 }
