@@ -6,7 +6,7 @@ import { tmpdir } from "node:os"
 import { join, resolve } from "node:path"
 import { pathToFileURL } from "node:url"
 import { chromium } from "@playwright/test"
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest"
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest"
 import manifest from "../../package.json" with { type: "json" }
 import { chromiumArgs, findChromium } from "../../scripts/browsers.js"
 
@@ -19,12 +19,14 @@ const env = Object.fromEntries(
 )
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" })
 
+const pack = (folder) => {
+  const report = run(folder, "npm", "pack", "--json", "--ignore-scripts", "--pack-destination", outside)
+  return join(outside, JSON.parse(report)[0].filename)
+}
+
 let tarball
 beforeAll(() => {
-  const [{ filename }] = JSON.parse(
-    run(".", "npm", "pack", "--json", "--ignore-scripts", "--pack-destination", outside),
-  )
-  tarball = join(outside, filename)
+  tarball = pack(".")
 })
 afterAll(() => rmSync(outside, { recursive: true, force: true }))
 
@@ -34,7 +36,7 @@ const install = (app, source, ...peers) => {
   cpSync("test/package/consumer/films.js", join(folder, "films.js"))
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }')
   const versions = ["effect", ...peers].map((name) => `${name}@${manifest.devDependencies[name]}`)
-  run(folder, "npm", "install", "--prefer-offline", "--no-audit", source, ...versions)
+  run(folder, "npm", "install", "--prefer-offline", "--no-audit", ...[source].flat(), ...versions)
   return folder
 }
 
@@ -46,8 +48,27 @@ const freePort = async () => {
   return port
 }
 
-test("the tarball works without Svelte", () => {
-  expect(run(install("node", tarball), process.execPath, "main.js")).toBe("ok\n")
+describe("without Svelte", () => {
+  let cwd
+  beforeAll(() => {
+    cwd = install("node", tarball)
+  })
+
+  test("the tarball works", () => expect(run(cwd, process.execPath, "main.js")).toBe("ok\n"))
+
+  test.each([
+    ["of this package", ["effect-url-state"]],
+    ["of this package and of Effect", ["effect-url-state", "effect"]],
+  ])("a library with its own copy %s composes with the app's", (_, copies) => {
+    const library = join(cwd, "node_modules/library")
+    rmSync(library, { recursive: true, force: true })
+    for (const name of copies) {
+      cpSync(join(cwd, "node_modules", name), join(library, "node_modules", name), { recursive: true })
+    }
+    cpSync(join(cwd, "library.js"), join(library, "index.js"))
+    writeFileSync(join(library, "package.json"), '{ "type": "module", "exports": "./index.js" }')
+    expect(run(cwd, process.execPath, "copies.js")).toBe(`ok with two of ${copies.join(" and ")}\n`)
+  })
 })
 
 test("a library can emit declarations for the definitions that it exports", () => {
@@ -60,9 +81,9 @@ test.runIf(existsSync(".git"))("the last commit installs from a git URL", () => 
   expect(run(install("node", `git+${pathToFileURL(".").href}`), process.execPath, "main.js")).toBe("ok\n")
 })
 
-test("the tarball works in a new SvelteKit app, built and in development", async () => {
+test("the tarball works in a new SvelteKit app with a library and a second copy, built and in development", async () => {
   const kit = ["svelte", "vite", "@sveltejs/kit", "@sveltejs/adapter-node", "@sveltejs/vite-plugin-svelte"]
-  const cwd = install("kit", tarball, ...kit)
+  const cwd = install("kit", [tarball, `second-copy@file:${tarball}`, pack("test/package/consumer/table")], ...kit)
   const vite = "node_modules/vite/bin/vite.js"
   run(cwd, process.execPath, vite, "build")
   const browser = await chromium.launch({ executablePath: findChromium(), args: chromiumArgs })
@@ -89,5 +110,15 @@ test("the tarball works in a new SvelteKit app, built and in development", async
     await page.fill("input", "heat")
     await expect.poll(() => page.textContent("h1"), patiently).toBe("HEAT")
     expect([new URL(page.url()).search, complaints]).toEqual(["?q=heat", []])
+
+    const table = `http://127.0.0.1:${port}/table?table.row=x`
+    await page.goto(table, patiently)
+    await page.waitForFunction(() => globalThis.hydrated, undefined, patiently)
+    const shown = async (id) => JSON.parse(await page.textContent(`#${id}`))
+    expect(await shown("server")).toEqual({ copies: 2, rows: ["a", "b"], row: 0, issues: ["table.row"], refused: true })
+    expect(await shown("browser")).toEqual({ row: 0, issue: "table.row", isBox: true })
+    await page.click("button")
+    await expect.poll(async () => (await shown("server")).rows, patiently).toEqual(["c", "d"])
+    expect([new URL(page.url()).search, complaints]).toEqual(["?table.row=3", []])
   }
 })

@@ -12,6 +12,11 @@ export const Foreign = Param.fromStandard(Schema.toStandardSchemaV1(Schema.Strin
 
 export const Table = Search.make({ page: Page, id: Id, view: View, open: Param.Flag, foreign: Foreign })
 export const Both = Search.merge(Search.pick(Table, ["page"]), Search.make({ from: Param.oneOf(Param.UtcDate) }))
+export const Three = Search.merge(Both, Search.pick(Table, ["id"]), Search.pick(Table, ["open"]), { resets: {} })
+export const Migrated = Search.migrate(Table, Search.make({ p: Page }), ({ p }) => ({ page: p }))
+export const paged = <F extends Search.Fields>(search: Search.Search<F>) =>
+  Search.merge(search, Search.pick(Both, ["from"]), Migrated)
+export const query = Search.toQuerySchema(Table)
 export const standard = Search.toStandardSchema(Table)
 export const read = (link: string) => Table.read(link)
 export const readStrictly = (link: string) => Table.decodeEffect(link)
