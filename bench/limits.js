@@ -14,6 +14,10 @@ const round = (value) => Number(value.toPrecision(2))
 const reader = (k) => Search.make({ k }).read
 const zip = (text) => deflateRawSync(text).toString("base64url")
 const Ints = S.Array(S.Int)
+const Counts = S.Record(S.String, S.Int)
+const Rows = S.Array(S.Struct({ id: S.Int }))
+const Tree = S.Struct({ n: S.optionalKey(S.Int), kids: S.Array(S.suspend(() => Tree)) })
+const pairs = (count, pair) => Array.from({ length: count }, (_, index) => pair(index)).join("&")
 const Films = Search.make({ k: S.String })
 
 // Chromium takes no link longer than 2 MB.
@@ -33,6 +37,10 @@ const past = {
     reader(Param.compressed(S.Json)),
     `k=${zip(`[${`[${"1,".repeat(999)}1],`.repeat(2000)}[${"1,".repeat(10_000)}1]]`)}`,
   ],
+  "2 MB of bracket keys": [reader(Counts), pairs(1.5e5, (index) => `k[${index}]=1`)],
+  "40,000 levels of brackets": [reader(Tree), `k${"[0]".repeat(4e4)}=1`],
+  "a bigint of 120,000 digits": [reader(S.BigInt), `k=${"7".repeat(12e4)}`],
+  "a base 36 bigint of 120,000 digits": [reader(Param.Base36BigInt), `k=${"z".repeat(12e4)}`],
   "100,000 levels": [reader(S.Json), `k=${"[".repeat(1e5)}`],
 }
 
@@ -54,8 +62,23 @@ const below = {
     ),
   ),
   "zeros in a number": [reader(S.Finite), (n) => `k=1${run("0", n)}`],
-  "a bigint": [reader(S.BigInt), (n) => `k=${run("7", n)}`],
-  "a base 36 bigint": [reader(Param.Base36BigInt), (n) => `k=${run("z", n)}`],
+  "bigints at their limit": [reader(S.Array(S.BigInt)), (n) => pairs(n / 12_000, () => `k=${run("7", 10_000)}`)],
+  "base 36 bigints at their limit": [
+    reader(S.Array(Param.Base36BigInt)),
+    (n) => pairs(n / 12_000, () => `k=${run("z", 10_000)}`),
+  ],
+  "a record in brackets": [reader(Counts), (n) => pairs(n / 12, (index) => `k[a${index}]=1`)],
+  "structs in brackets": [reader(Rows), (n) => pairs(n / 16, (index) => `k[${n - index}][id]=1`)],
+  "structs in brackets, without indexes": [reader(Rows), (n) => pairs(n / 12, () => "k[][id]=1")],
+  "a deep tree in brackets": [
+    reader(Tree),
+    (n) => pairs(n / 300, (index) => `k[kids][${index}]${"[kids][0]".repeat(30)}[n]=1`),
+  ],
+  "closing brackets in a name": [reader(Counts), (n) => `k[${run("]", n)}=1`],
+  "brackets, read and written": [
+    Search.make({ k: Param.brackets(Counts) }).canonical,
+    (n) => pairs(n / 12, (index) => `k[a${index}]=1`),
+  ],
   "letters as a date": [reader(S.Date), (n) => `k=${run("a", n)}+1`],
   "a long fraction of a second": [reader(S.DateTimeZoned), (n) => `k=2026-03-01T10:30:00.${run("1", n)}Z`],
   "brackets as a zone": [reader(S.DateTimeZoned), (n) => `k=2026-03-01T10:30Z+(${run("[", n)})`],
@@ -81,11 +104,23 @@ const firstCalls = Object.entries(past).map(([name, [read, link]]) => {
 })
 console.table(Object.fromEntries(firstCalls))
 
-console.log("Below the limits, best of 7. Linear cost has a ratio near 10:")
+console.log("Below the limits, CPU time, best of 7. Linear cost has a ratio near 10:")
+const cpuTime = (run) => {
+  const before = process.cpuUsage()
+  run()
+  const { user, system } = process.cpuUsage(before)
+  return (user + system) / 1000
+}
 const growth = Object.entries(below).map(([name, [read, make]]) => {
-  const [small, large] = [make(12_000), make(120_000)].map((link) =>
-    Math.min(...Array.from({ length: 7 }, () => time(() => read(link)))),
-  )
+  // The small link is read ten times, so that both sizes leave as much to collect.
+  const [small, large] = [
+    [12_000, 10],
+    [120_000, 1],
+  ].map(([size, times]) => {
+    const link = make(size)
+    const readAll = () => Array.from({ length: times }, () => read(link))
+    return Math.min(...Array.from({ length: 7 }, () => cpuTime(readAll))) / times
+  })
   return [name, { "12 kB, ms": round(small), "120 kB, ms": round(large), ratio: round(large / small) }]
 })
 console.table(Object.fromEntries(growth))

@@ -11,7 +11,7 @@ if (!(minutes > 0)) {
 
 const cwd = fileURLToPath(new URL("..", import.meta.url))
 const args = ["run", "--project", "unit", "test/codec/properties.test.ts"]
-const zones = ["UTC", "Asia/Tehran", "America/Sao_Paulo", "Pacific/Apia", "Australia/Lord_Howe"]
+const zones = ["UTC", "Asia/Tehran", "America/Sao_Paulo", "Pacific/Apia", "Australia/Lord_Howe", "America/New_York"]
 const end = Date.now() + minutes * 60_000
 
 do {

@@ -11,9 +11,11 @@ export const parseExactly = (text: string): unknown => {
   const json: unknown = JSON.parse(text)
   if (!escapedKey.test(text)) return json
   const keys: Array<string> = []
-  const numbered = text.replace(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g, (token, string: string, colon?: string) =>
-    colon ? `"${keys.push(JSON.parse(string) as string) - 1}":` : token,
-  )
+  const numbered = text.replace(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g, (token, string: string, colon?: string) => {
+    if (!colon) return token
+    keys.push(JSON.parse(string) as string)
+    return `"${keys.length - 1}":`
+  })
   return JSON.parse(numbered, (_, value: unknown) =>
     Predicate.isObject(value)
       ? Object.fromEntries(Object.entries(value).map(([at, item]) => [keys[+at]!, item]))

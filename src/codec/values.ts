@@ -13,6 +13,7 @@ type Entries = Array<[unknown, unknown]>
 
 /** A deep copy of arrays, structs, dates, sets and maps, with the entries of unordered ones put through `arrange`. */
 export const copy = <A>(value: A, arrange = (entries: Entries): Entries => entries): A => {
+  if (typeof value !== "object" || value === null) return value
   const inner = (item: unknown): unknown => copy(item, arrange)
   const entries = (from: Iterable<Array<unknown>>): Entries =>
     arrange([...from].map(([key, item]) => [inner(key), inner(item)]))
@@ -40,12 +41,13 @@ const kindOf = (value: unknown): string => Object.prototype.toString.call(value)
 
 /** Whether both have the same types throughout. A coarse codec may change a value, but never a string into a date. */
 export const sameKind = (a: unknown, b: unknown): boolean => {
-  if (typeof a !== "object" || !a) return a === null ? b === null : typeof a === typeof b
+  if (a === null) return b === null
+  if (typeof a !== "object") return typeof a === typeof b
   if (a instanceof Date) return b instanceof Date
   if (kindOf(a) !== kindOf(b)) return false
   // The properties of other classes are their own affair, and may be cyclic. Collections show their items.
   if (!(Array.isArray(a) || isStruct(a) || "_tag" in a))
     return sameKind(Array.from(a as Iterable<unknown>), Array.from(b as Iterable<unknown>))
-  const other = b as Record<string, unknown>
-  return Object.entries(a).every(([key, item]) => !Object.hasOwn(other, key) || sameKind(item, other[key]))
+  const [own, other] = [a, b] as [Record<string, unknown>, Record<string, unknown>]
+  return Object.keys(own).every((key) => !Object.hasOwn(other, key) || sameKind(own[key], other[key]))
 }

@@ -81,7 +81,7 @@ const readBrackets = (field: Field, raw: ReadonlyArray<string>, issues: Array<Is
     if (!isFault(value)) issues.push(issueOf(field, raw, { reason: "Repeated", cause }))
     return value
   }
-  const pairs = parseEntries(raw)
+  const pairs = parseEntries(raw, field.limits)
   return isFault(pairs) ? pairs : readAllPairs(field.spelling, pairs, field.limits)
 }
 

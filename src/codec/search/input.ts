@@ -12,16 +12,23 @@ export const isLink = (text: string): boolean => link.test(text)
 
 const margins = /^[\0-\x20\s\u200b]+|(?<![\0-\x20\s\u200b])[\0-\x20\s\u200b]+$/g
 
+const isVisibleAscii = (character: string): boolean => character > " " && character <= "~"
+
 /** As the URL parser does, drops the white space around a link, and the line breaks of one that was wrapped. */
 export const tidy = (text: string): string => {
-  const trimmed = text.replace(margins, "")
+  const hasNoMargin = isVisibleAscii(text.charAt(0)) && isVisibleAscii(text.charAt(text.length - 1))
+  const trimmed = hasNoMargin ? text : text.replace(margins, "")
   return isLink(trimmed) ? trimmed.replace(/[\t\n\r]/g, "") : trimmed
 }
 
-const notPlain = /[^$-~]/
+/** Like `location.search`. Four searches for a character are quicker than one for a pattern. */
+const isSearch = (text: string): boolean =>
+  text[0] === "?" &&
+  isVisibleAscii(text.charAt(text.length - 1)) &&
+  !(text.includes("#") || text.includes("\n") || text.includes("\r") || text.includes("\t"))
 
 const queryOfText = (text: string): string => {
-  if (text[0] === "?" && !notPlain.test(text)) return text.slice(1)
+  if (isSearch(text)) return text.slice(1).toWellFormed()
   const tidied = tidy(text).toWellFormed()
   return isLink(tidied) ? splitLink(tidied)[1] : tidied
 }

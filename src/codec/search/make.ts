@@ -1,7 +1,7 @@
 import * as Schema from "effect/Schema"
 import { defaultLimits, type Limits } from "../limits.js"
 import { derive } from "../spelling/derive.js"
-import { isFault } from "../spelling/spelling.js"
+import { isFault, uniform } from "../spelling/spelling.js"
 import { copy } from "../values.js"
 import { defaultOf, isRequired } from "./absence.js"
 import { crossChecksOf } from "./cross-checks.js"
@@ -20,7 +20,7 @@ const makeField = (name: string, schema: Schema.Constraint, options: Options<Fie
   const key = own(options.keys, name) ?? name
   const aliases = own(options.aliases, name) ?? []
   if (![key, ...aliases].every((text) => text && text.isWellFormed())) throw new Error("its key is empty or malformed")
-  const spelling = derive(schema.ast)
+  const spelling = uniform(derive(schema.ast))
   const required = isRequired(schema.ast)
 
   const value = defaultOf(schema.ast)

@@ -68,7 +68,7 @@ export const makePlaces = (fields: ReadonlyArray<Field>): Places => {
     if (place || !plain.includes("[")) return place
     for (const text of [key, plain]) {
       const [own, owner] = collections.find(([own]) => text[own.length] === "[" && text.startsWith(own)) ?? []
-      if (owner) return withBrackets(owner, text.slice(own!.length), unescaped === undefined)
+      if (owner) return withBrackets(owner, text.slice(own!.length), unescaped === undefined || unescaped === escaped)
     }
   }
 

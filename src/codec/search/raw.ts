@@ -1,6 +1,7 @@
 /** The text that a query holds for one field, as the layout finds it. */
+import type { Limits } from "../limits.js"
 import { escape, unescape, unescapeOrKeep } from "../query.js"
-import { Fault, isFault, type Pair } from "../spelling/spelling.js"
+import { Fault, isFault, type Pair, tooLarge } from "../spelling/spelling.js"
 
 /**
  * The still percent-encoded text under each repeat of a field's key. No such text has an `&`, so that marks the entry
@@ -13,7 +14,7 @@ export const notUtf8: Fault = new Fault("has bytes that are not UTF-8")
 /** `brackets` is what follows the field's key, percent-encoded. */
 export const bracketEntry = (brackets: string, text: string): string => `&${brackets}=${text}`
 
-export const hasBrackets = (entry: string): boolean => entry.startsWith("&")
+export const hasBrackets = (entry: string): boolean => entry[0] === "&"
 
 /** The entry as a part of a query. */
 export const withKey = (key: string, entry: string): string =>
@@ -33,7 +34,9 @@ const pathOf = (entry: string): Array<string> | Fault => {
   return isClosed ? path : new Fault("has a key with text outside its brackets")
 }
 
-export const parseEntries = (raw: ReadonlyArray<string>): Array<Pair> | Fault => {
+export const parseEntries = (raw: ReadonlyArray<string>, { maxLength }: Limits): Array<Pair> | Fault => {
+  // Each has two brackets at least, so this many can be refused unparsed.
+  if (raw.length * 2 > maxLength) return tooLarge(maxLength, "characters")
   const pairs: Array<Pair> = []
   for (const entry of raw) {
     const path = hasBrackets(entry) ? pathOf(entry) : []

@@ -10,7 +10,7 @@ import { copy, isStruct } from "../values.js"
 import { type Codec, type Definition, makeCodec, type Snapshot, type Values } from "./codec.js"
 import { joinRaw, rewrite, writeField } from "./field.js"
 import { isLink, queryOf, tidy } from "./input.js"
-import { type Edits, plainLayout } from "./layout.js"
+import type { Edits } from "./layout.js"
 import { plan } from "./plan.js"
 import type { Fields, Input, Search } from "./types.js"
 
@@ -33,32 +33,43 @@ export const respell = ({ fields }: Codec, { raws, values }: Snapshot, shown: (i
 
 const byKey = (entries: Array<[unknown, unknown]>): typeof entries =>
   entries
-    .map((entry) => [Formatter.format(entry[0]), entry] as const)
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, entry]) => entry)
+    .map((entry) => ({ entry, text: Formatter.format(entry[0]) }))
+    .sort((a, b) => (a.text < b.text ? -1 : 1))
+    .map(({ entry }) => entry)
 
 export const fromDefinition = <F extends Fields>(definition: Definition): Search<F> => {
   const codec = makeCodec(definition)
   const { fields, layout } = codec
   const snapshot = (input: Input): Snapshot => codec.read(queryOf(input, layout.owners))
-  const isPlain = !codec.checks[0] && codec.arrange === plainLayout
+  const isPlain = codec.checks.length === 0 && !fields.some(({ pack }) => pack)
   const inherited = fields.map(({ name }) => name in Object.prototype)
 
-  const encode = (values: Values): string => {
+  const valueAt = (values: Values, index: number): unknown => {
+    const { name } = fields[index]!
+    return inherited[index] && !Object.hasOwn(values, name) ? undefined : values[name]
+  }
+
+  const encodePlain = (values: Values): string => {
     let query = ""
-    const given: Array<[string, unknown]> = []
     for (let index = 0; index < fields.length; index++) {
-      const field = fields[index]!
-      const value = inherited[index] && !Object.hasOwn(values, field.name) ? undefined : values[field.name]
-      const pairs = isPlain ? writeField(field, value) : (given.push([field.name, value]), "")
+      const pairs = writeField(fields[index]!, valueAt(values, index))
       if (pairs) query = query ? `${query}&${pairs}` : pairs
     }
-    return isPlain ? query : layout.splice("", plan(codec, codec.read(""), Object.fromEntries(given)).edits)
+    return query
   }
+
+  const encodeAsPatch = (values: Values): string => {
+    const patch = Object.fromEntries(fields.map(({ name }, index) => [name, valueAt(values, index)]))
+    return layout.splice("", plan(codec, codec.read(""), patch).edits)
+  }
+
+  const encode = isPlain ? encodePlain : encodeAsPatch
 
   const decodeStrictly = (input: Input): Values | DecodeError => {
     const { values, issues } = snapshot(input)
-    return issues[0] ? new DecodeError({ issues, message: issues.map(({ message }) => message).join("\n") }) : values
+    return issues.length > 0
+      ? new DecodeError({ issues, message: issues.map(({ message }) => message).join("\n") })
+      : values
   }
 
   const search = {

@@ -126,7 +126,7 @@ const nestedOf = (ast: AST): Nested | undefined => {
 /** Inside a list, another list is JSON. That also ends the descent into a recursive schema. */
 export const derive = (ast: AST, inList = false): Spelling => {
   if (ast.encoding) {
-    const speller = ast.encoding[1] ? undefined : spellerOf(ast.encoding[0])
+    const speller = ast.encoding.length > 1 ? undefined : spellerOf(ast.encoding[0])
     return speller ? speller(ast, inList) : transformed(ast, ast.encoding, inList)
   }
   const own = ofType(ast, inList)

@@ -12,17 +12,21 @@ const findFault = (text: string, { maxDepth, maxItems }: Limits): Fault | undefi
   for (let index = 0; index < text.length; index++) {
     const token = text[index]!
     if (token === '"') inString = !inString
-    else if (inString) index += +(token === "\\")
-    else if (token === "[" || token === "{") {
-      if (open.push(token === "[" ? 1 : NaN) > maxDepth) return tooLarge(maxDepth, "levels of JSON")
+    else if (inString) {
+      if (token === "\\") index++
+    } else if (token === "[" || token === "{") {
+      open.push(token === "[" ? 1 : NaN)
+      if (open.length > maxDepth) return tooLarge(maxDepth, "levels of JSON")
     } else if (token === "]" || token === "}") open.pop()
     else if (token === ",") {
-      if (open.length && ++open[open.length - 1]! > maxItems) return tooLarge(maxItems, "items")
+      if (open.length === 0) continue
+      open[open.length - 1]! += 1
+      if (open.at(-1)! > maxItems) return tooLarge(maxItems, "items")
     } else if (token >= "0" && token <= "9") {
       const start = index
       while ("0123456789.eE+-".includes(text[index + 1] ?? " ")) index++
       // It takes five characters, as in 1e999, to leave what a double holds.
-      const number = index - start > 3 && readNumber(text.slice(start, index + 1))
+      const number = index - start > 3 ? readNumber(text.slice(start, index + 1)) : undefined
       if (isFault(number)) return inItem(text.slice(start, index + 1), number)
     }
   }
@@ -38,7 +42,10 @@ export const parseJson = (text: string, limits: Limits): unknown => {
 
 export const stringifyJson = (json: unknown, limits: Limits): string | Fault => {
   let fault: Fault | undefined
-  const fail = (found: Fault): string => ((fault ??= found), "")
+  const fail = (found: Fault): string => {
+    fault ??= found
+    return ""
+  }
   const print = (value: unknown, depth: number): string => {
     if (typeof value === "string") return value.isWellFormed() ? JSON.stringify(value) : fail(loneSurrogate)
     if (typeof value === "boolean" || value === null) return `${value}`
@@ -46,12 +53,12 @@ export const stringifyJson = (json: unknown, limits: Limits): string | Fault => 
       const text = writeNumber(value)
       return isFault(text) ? fail(inItem(value, text)) : text
     }
-    if (++depth > limits.maxDepth) return fail(tooLarge(limits.maxDepth, "levels of JSON"))
+    if (depth >= limits.maxDepth) return fail(tooLarge(limits.maxDepth, "levels of JSON"))
     if (Array.isArray(value)) {
       if (value.length > limits.maxItems) return fail(tooLarge(limits.maxItems, "items"))
-      return `[${Array.from(value, (item) => print(item, depth)).join()}]`
+      return `[${Array.from(value, (item) => print(item, depth + 1)).join()}]`
     }
-    const members = Object.entries(value).map(([key, item]) => `${print(key, depth)}:${print(item, depth)}`)
+    const members = Object.entries(value).map(([key, item]) => `${print(key, depth)}:${print(item, depth + 1)}`)
     return `{${members.join()}}`
   }
   const text = print(json, 0)

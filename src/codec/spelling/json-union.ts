@@ -26,11 +26,14 @@ const membersOf = (union: SchemaAST.Union): Array<Member> =>
   }))
 
 const readsBack = (members: ReadonlyArray<Member>, value: unknown, limits: Limits): boolean => {
-  let json: unknown
-  const own = members.findIndex(({ write }) => !isFault((json = write(value, limits))))
-  for (let index = 0; index < own; index++) {
-    const read = members[index]!.read(json, limits)
-    if (!isFault(read)) return Equal.equals(read, members[own]!.read(json, limits))
+  for (const [index, own] of members.entries()) {
+    const json = own.write(value, limits)
+    if (isFault(json)) continue
+    for (const earlier of members.slice(0, index)) {
+      const read = earlier.read(json, limits)
+      if (!isFault(read)) return Equal.equals(read, own.read(json, limits))
+    }
+    return true
   }
   return true
 }
@@ -42,7 +45,8 @@ export const distinctMembers = (union: SchemaAST.Union): SchemaAST.Filter<unknow
   return Schema.makeFilter((value, _, options) => {
     // Left on, every union inside this one would be checked once more for each level above it.
     const { writing, ...limits }: Mode = fromOptions(options)
-    if (!writing || readsBack((members ??= membersOf(union)), value, limits)) return true
-    return "it would read back as another member of its union"
+    if (!writing) return true
+    members ??= membersOf(union)
+    return readsBack(members, value, limits) || "it would read back as another member of its union"
   })
 }

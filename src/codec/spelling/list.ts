@@ -56,8 +56,9 @@ export const list = (item: Spelling): Spelling => ({
         if (isFault(value)) {
           const fault = item.commas && comma.test(text) ? addSeparated(text.split(comma)) : inItem(text, value)
           if (fault) return fault
-        } else if (value !== undefined && values.push(value) > limits.maxItems) {
-          return tooLarge(limits.maxItems, "items")
+        } else if (value !== undefined) {
+          values.push(value)
+          if (values.length > limits.maxItems) return tooLarge(limits.maxItems, "items")
         }
       }
     }

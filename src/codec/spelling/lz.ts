@@ -27,11 +27,16 @@ const measure = (text: string, limit: number): number => {
   while (total <= limit) {
     const code = take(32 - Math.clz32(lengths.length))
     if (code === 2) break
-    let length = code === lengths.length && previous ? previous + 1 : lengths[code]
-    if (code < 2) lengths.push((length = isNaN(take(code ? 16 : 8)) ? NaN : 1))
+    let length = code === lengths.length && previous > 0 ? previous + 1 : lengths[code]
+    if (code < 2) {
+      const character = take(code === 0 ? 8 : 16)
+      length = isNaN(character) ? NaN : 1
+      lengths.push(length)
+    }
     if (!length) return NaN
-    if (previous) lengths.push(previous + 1)
-    total += previous = length
+    if (previous > 0) lengths.push(previous + 1)
+    previous = length
+    total += length
   }
   return total
 }

@@ -53,9 +53,13 @@ export const readNumber = (typed: string): number | Fault => {
 }
 
 /** Much of the world writes twenty-five thousand as `25.000`, and nobody needs three decimals for an integer. */
-const isGrouped = (text: string): boolean => text.length > 4 && grouped.test(toAscii(text))
+const isGrouped = (text: string): boolean => grouped.test(toAscii(text))
 
-export const readInteger = (text: string): number | Fault => (isGrouped(text) ? thousands : readNumber(text))
+export const readInteger = (text: string): number | Fault => {
+  const plainInteger = text.length > 15 ? NaN : digitsAt(text, 0, text.length)
+  if (plainInteger >= 0) return plainInteger
+  return isGrouped(text) ? thousands : readNumber(text)
+}
 
 export const writeNumber = (value: unknown): string | Fault => {
   if (typeof value !== "number" || !isFinite(value)) return new Fault("is not a finite number")

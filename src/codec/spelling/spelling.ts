@@ -28,6 +28,20 @@ export interface Spelling {
   readonly brackets?: boolean
 }
 
+/** The same spelling with every trait present. Fields whose spellings have one shape are quicker to read and write. */
+export const uniform = (spelling: Spelling): Required<Spelling> => ({
+  read: spelling.read,
+  write: spelling.write,
+  list: !!spelling.list,
+  json: !!spelling.json,
+  string: !!spelling.string,
+  commas: !!spelling.commas,
+  inexact: !!spelling.inexact,
+  bare: !!spelling.bare,
+  nested: spelling.nested,
+  brackets: !!spelling.brackets,
+})
+
 /** One key and its text. `k[tags][]=a` has the path `["tags", ""]`. */
 export interface Pair {
   readonly path: ReadonlyArray<string>

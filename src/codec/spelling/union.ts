@@ -38,18 +38,20 @@ export const union = (unordered: ReadonlyArray<Spelling>): Spelling => {
       if (isFault(value)) faults.push(value)
       else if (value !== undefined) found.push({ value, member })
     }
-    const exact = found[1] && found.filter(({ member, value }) => only(member!.write(value, limits)) === text)
-    if (exact?.[0]) found = exact
+    if (found.length > 1) {
+      const exact = found.filter(({ member, value }) => only(member!.write(value, limits)) === text)
+      if (exact.length > 0) found = exact
+    }
     // Quotes that were not needed belong to the text.
     const inner = unquote(text)
     const rivals = inner === undefined ? [] : readings(inner, limits)
-    return rivals[1] ? [{ value: rivals.at(-1)!.value }, ...found] : found
+    return rivals.length > 1 ? [{ value: rivals.at(-1)!.value }, ...found] : found
   }
 
   const distinguish = (text: Text, own: Reading, limits: Limits): Text | Fault => {
     const found = readings(text, limits)
     const isOwn = (reading?: Reading): boolean => reading?.member === own.member || Object.is(reading?.value, own.value)
-    if (!found[0] || isOwn(found[0])) return text
+    if (found.length === 0 || isOwn(found[0])) return text
     return typeof text === "string" && isOwn(found.at(-1))
       ? JSON.stringify(text)
       : new Fault("would read back as another member of its union")
@@ -62,10 +64,12 @@ export const union = (unordered: ReadonlyArray<Spelling>): Spelling => {
     string: some("string"),
     inexact: some("inexact"),
     commas: members.every((member) => member.commas),
-    read(text, limits) {
+    read(given, limits) {
+      const text = only(given) as Text
       const faults: Array<Fault> = []
-      const [first] = readings((text = only(text) as Text), limits, faults)
-      return first ? first.value : isBlank(text) && !some("string") ? undefined : combine(faults)
+      const [first] = readings(text, limits, faults)
+      if (first) return first.value
+      return isBlank(text) && !some("string") ? undefined : combine(faults)
     },
     write(value, limits) {
       const faults: Array<Fault> = []

@@ -4,7 +4,8 @@ import { type Arbitrary, fastCheck } from "./fast-check.js"
 /** A counter put through an integer hash. fast-check 4 asks for `unsafeNext`, and 5 for `next`. */
 const generator = (state: number): object => {
   const next = (): number => {
-    let bits = (state = (state + 0x9e3779b9) | 0)
+    state = (state + 0x9e3779b9) | 0
+    let bits = state
     bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b)
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35)
     return bits ^ (bits >>> 16)
@@ -28,7 +29,8 @@ export const falsify = <A>(
     for (let tried = 0, before; before !== found;) {
       before = found
       for (const smaller of values.shrink(found.value_, found.context)) {
-        if (++tried > maxShrinks) break
+        tried++
+        if (tried > maxShrinks) break
         if (!fails(smaller.value)) continue
         found = smaller
         break

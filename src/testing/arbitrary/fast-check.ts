@@ -44,5 +44,8 @@ export const lazy = <A>(make: () => Arbitrary<A>): Arbitrary<A> => {
   let made: Arbitrary<A> | undefined
   return fastCheck()
     .constant(undefined)
-    .chain(() => (made ??= make()))
+    .chain(() => {
+      made ??= make()
+      return made
+    })
 }

@@ -115,7 +115,7 @@ export const nestedArray = (ast: SchemaAST.Arrays, derive: Derive): Nested => {
       const values = isList ? readList(children().rest!, items, limits) : readTuple(children(), items, limits)
       return isFault(values) ? values : validate()(values, limits)
     },
-    parts(): Array<Part> {
+    parts: once((): Array<Part> => {
       const { head, rest, tail } = children()
       return [
         ...head.flatMap(({ spelling }, index) =>
@@ -123,6 +123,6 @@ export const nestedArray = (ast: SchemaAST.Arrays, derive: Derive): Nested => {
         ),
         ...(rest ? [rest, ...tail] : []).map(({ spelling }): Part => ({ kind: "item", spelling })),
       ]
-    },
+    }),
   }
 }

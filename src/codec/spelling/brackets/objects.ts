@@ -21,26 +21,26 @@ const keyTest = (ast: SchemaAST.Objects, signature: SchemaAST.IndexSignature): (
 const isDeep = (pairs: ReadonlyArray<Pair>): boolean => pairs.some(({ path }) => path.length > 0)
 
 export const nestedObject = (ast: SchemaAST.Objects, derive: Derive): Nested => {
-  const parts = once(() => ({
+  const children = once(() => ({
     named: new Map(ast.propertySignatures.map(({ name, type }) => [String(name), childOf(type, derive)])),
     indexed: ast.indexSignatures.map((entry) => ({ takes: keyTest(ast, entry), child: childOf(entry.type, derive) })),
     validate: shallowParser(ast),
   }))
 
   const childAt = (name: string): Child | undefined => {
-    const { named, indexed } = parts()
+    const { named, indexed } = children()
     // [] adds to a list. It is not the key "".
     return name === "" ? undefined : (named.get(name) ?? indexed.find(({ takes }) => takes(name))?.child)
   }
 
   const stray = (name: string): Fault => {
-    const names = shorten([...parts().named.keys()].map(bracket).join(", "), 300)
+    const names = shorten([...children().named.keys()].map(bracket).join(", "), 300)
     const expected = ast.indexSignatures.length > 0 ? "a key that it takes" : `one of ${names}`
     return new Fault(`has ${bracket(name)}, which is not ${expected}`)
   }
 
   const read = (pairs: ReadonlyArray<Pair>, limits: Limits): unknown => {
-    const { named, validate } = parts()
+    const { named, validate } = children()
     const groups = groupByName(pairs)
     const shallow: Array<[string, Child, Array<Pair>]> = []
     const deep: typeof shallow = []
@@ -66,9 +66,9 @@ export const nestedObject = (ast: SchemaAST.Objects, derive: Derive): Nested => 
 
   return {
     read,
-    parts: (): Array<Part> => [
-      ...Array.from(parts().named, ([name, { spelling }]): Part => ({ kind: "name", name, spelling })),
-      ...parts().indexed.map(({ child }): Part => ({ kind: "entry", spelling: child.spelling })),
-    ],
+    parts: once((): Array<Part> => [
+      ...Array.from(children().named, ([name, { spelling }]): Part => ({ kind: "name", name, spelling })),
+      ...children().indexed.map(({ child }): Part => ({ kind: "entry", spelling: child.spelling })),
+    ]),
   }
 }
