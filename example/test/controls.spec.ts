@@ -85,6 +85,30 @@ test("a pin past the limit is refused with the reason, and the others stay", asy
   await expect(pins(page)).toHaveCount(20)
 })
 
+test("columns break the ties of an order, and go from descending to ascending to unused", async ({ page, request }) => {
+  const listed = async (query) => (await (await request.get(`/api/films?${query}`)).json()).items
+  const thenBy = (name) => page.getByRole("group", { name: "Then by" }).getByRole("link", { name })
+
+  await open(page, "/?sort=rating&page=2")
+  await thenBy("Released").click()
+  await expect(page).toHaveURL("/?sort=rating&thenBy=-released")
+  await thenBy("Title").click()
+  await expect(page).toHaveURL("/?sort=rating&thenBy=-released,-title")
+  await thenBy("Released, descending, number 1").click()
+  await expect(page).toHaveURL("/?sort=rating&thenBy=released,-title")
+  await expect(thenBy("Released")).toBeFocused()
+
+  const films = await listed("sort=rating&thenBy=released")
+  expect(films).toEqual(
+    films.toSorted((a, b) => b.rating - a.rating || Date.parse(a.released) - Date.parse(b.released)),
+  )
+  expect(films).not.toEqual(await listed("sort=rating&thenBy=-released"))
+  await expect(titles(page).first()).toHaveText(films[0].title)
+
+  await thenBy("Released").click()
+  await expect(page).toHaveURL("/?sort=rating&thenBy=-title")
+})
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true })
 

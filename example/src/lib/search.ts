@@ -20,6 +20,9 @@ const View = Schema.Struct({
 
 export const Sort = Schema.Literals(["popular", "rating", "gross", "newest", "title"])
 
+export const columns = ["votes", "rating", "gross", "released", "title"] as const
+export type Column = (typeof columns)[number]
+
 export const Explorer = Search.make(
   {
     q: Schema.String.pipe(Param.withDefault("")),
@@ -28,16 +31,18 @@ export const Explorer = Search.make(
     to: Param.UtcDate,
     rating: between(0, 10),
     sort: Sort.pipe(Param.withDefault("popular")),
+    // A key of its own: `sort=rating` has always meant the best first, which Param.sort would spell `-rating`.
+    thenBy: Param.sort(columns).pipe(Param.withDefault([])),
     page: Schema.Int.check(Schema.isGreaterThan(0)).pipe(Param.withDefault(1)),
     film: Param.Base36,
     view: Param.compressed(View).pipe(Param.withDefault({ zoom: 1, x: 0.5, y: 0.5, pins: [] })),
     list: ListId,
   },
-  { resets: { page: ["q", "genres", "from", "to", "rating", "sort"] } },
+  { resets: { page: ["q", "genres", "from", "to", "rating", "sort", "thenBy"] } },
 )
 
 /** The fields that decide which films are listed. */
-export const Listing = Search.pick(Explorer, ["q", "genres", "from", "to", "rating", "sort", "page"])
+export const Listing = Search.pick(Explorer, ["q", "genres", "from", "to", "rating", "sort", "thenBy", "page"])
 
 /** A patch that takes those fields out of a link. */
 export const noListing = Object.fromEntries(Object.keys(Listing.fields).map((name) => [name, undefined]))

@@ -8,6 +8,7 @@
   import DraftInput from "./DraftInput.svelte"
   import Drawer from "./Drawer.svelte"
   import Meter from "./Meter.svelte"
+  import ThenBy from "./ThenBy.svelte"
 
   const [params, url] = useExplorer()
 
@@ -29,6 +30,7 @@
 
   <Drawer summary="Filter and sort">
     <Choices />
+    <ThenBy />
 
     <fieldset>
       <legend class="caption">Released</legend>
