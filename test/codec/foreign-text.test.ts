@@ -8,6 +8,8 @@ describe("a thousands separator never gives another number", () => {
   const integers = [
     S.Int,
     S.BigInt,
+    S.Finite.check(S.isMultipleOf(5)),
+    S.Number.check(S.makeFilter((value) => Number.isInteger(value))),
     Param.Index,
     S.Literals([25, 25_000]),
     S.Finite.pipe(Param.withDefault(1)).check(S.isInt32()),
@@ -24,6 +26,7 @@ describe("a thousands separator never gives another number", () => {
     ["k=2500.000", 2500],
   ])
   reads(S.Finite, [["k=25.000", 25]])
+  reads(S.Finite.check(S.isLessThanOrEqualTo(25)), [["k=25.000", 25]])
 
   for (const list of [S.Array(S.Int), S.Array(S.BigInt), Param.delimited(S.Array(S.Finite))]) {
     rejects(

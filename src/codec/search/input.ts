@@ -18,14 +18,12 @@ const isVisibleAscii = (character: string): boolean => character > " " && charac
 export const tidy = (text: string): string => {
   const hasNoMargin = isVisibleAscii(text.charAt(0)) && isVisibleAscii(text.charAt(text.length - 1))
   const trimmed = hasNoMargin ? text : text.replace(margins, "")
-  return isLink(trimmed) ? trimmed.replace(/[\t\n\r]/g, "") : trimmed
+  return isLink(trimmed) && trimmed[0] !== "?" ? trimmed.replace(/[\t\n\r]/g, "") : trimmed
 }
 
-/** Like `location.search`. Four searches for a character are quicker than one for a pattern. */
+/** Like `location.search`, with nothing to tidy or cut off. */
 const isSearch = (text: string): boolean =>
-  text[0] === "?" &&
-  isVisibleAscii(text.charAt(text.length - 1)) &&
-  !(text.includes("#") || text.includes("\n") || text.includes("\r") || text.includes("\t"))
+  text[0] === "?" && isVisibleAscii(text.charAt(text.length - 1)) && !text.includes("#")
 
 const queryOfText = (text: string): string => {
   if (isSearch(text)) return text.slice(1).toWellFormed()

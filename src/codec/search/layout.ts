@@ -88,9 +88,9 @@ export const plainLayout = (fields: ReadonlyArray<Field>): Layout => {
       const field = find(equals < 0 ? pair : pair.slice(0, equals))?.field
       const pairs = field && edits.get(field)
       if (pairs === undefined) parts.push(pair)
-      else if (pairs && !placed.has(field!)) {
+      else if (pairs && !placed.has(field)) {
         parts.push(pairs)
-        placed.add(field!)
+        placed.add(field)
       }
     }
     for (const [field, pairs] of edits) if (pairs && !placed.has(field)) parts.push(pairs)

@@ -57,7 +57,7 @@ export const queryOfTrackedUrl = (url: URL, fields: ReadonlyArray<Field>): strin
   const { searchParams } = url
   if (!askForKeys(searchParams, fields)) return url.search.slice(1)
   // The getter of URL itself is not tracked, and keeps the bytes.
-  const query = (Reflect.get(Object.getPrototypeOf(url) as URL, "search", url) as string).slice(1)
+  const query = Reflect.get<URL, "search">(Object.getPrototypeOf(url) as URL, "search", url).slice(1)
   // Spellings that nobody could expect, such as k[7] alone, are ours once they are there.
   const own = fields.flatMap(keysOf)
   for (const key of new URLSearchParams(`&${query}`).keys()) {

@@ -8,13 +8,6 @@ import { type Fault, isFault, type Spelling } from "./spelling.js"
 export const filtersOf = (checks: SchemaAST.AST["checks"]): Array<SchemaAST.Filter<unknown>> =>
   checks?.flatMap((check) => (check._tag === "Filter" ? check : filtersOf(check.checks))) ?? []
 
-/** Effect's integer checks say so twice: to generators of values, and by their id. Either will do. */
-export const isInteger = (ast: SchemaAST.AST): boolean =>
-  filtersOf(ast.checks).some(({ annotations }) => {
-    const { arbitraryConstraint, representation } = annotations ?? {}
-    return arbitraryConstraint?.number === "integer" || representation?.id === "effect/schema/isInt"
-  })
-
 const options: SchemaAST.ParseOptions = {}
 
 export const runFilter = (

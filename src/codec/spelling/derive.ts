@@ -4,13 +4,14 @@ import * as SchemaAST from "effect/SchemaAST"
 import { nestedArray } from "./brackets/arrays.js"
 import { nestedObject } from "./brackets/objects.js"
 import { firstNested, followedBy } from "./brackets/read.js"
-import { checked, isInteger } from "./checks.js"
+import { checked } from "./checks.js"
 import { choice } from "./choice.js"
 import { date } from "./date.js"
 import { jsonLink, parametersOf, timeTypeOf } from "./declaration.js"
+import { numberOf } from "./integer.js"
 import { json } from "./json.js"
 import { isListType, list } from "./list.js"
-import { bigint, integer, number } from "./number.js"
+import { bigint } from "./number.js"
 import { chain, parser, patch, propertyParser, spellerOf } from "./parser.js"
 import { boolean, string } from "./primitives.js"
 import { isBlank, isFault, type Nested, type Spelling } from "./spelling.js"
@@ -89,7 +90,7 @@ const ofType = (ast: AST, inList: boolean): Spelling | undefined => {
     case "TemplateLiteral":
       return { ...string, read: parser(ast), write: chain(parser(ast), string.write) }
     case "Number":
-      return isInteger(ast) ? integer : number
+      return numberOf(ast)
     case "BigInt":
       return bigint
     case "Boolean":

@@ -53,7 +53,7 @@ export const readNumber = (typed: string): number | Fault => {
 }
 
 /** Much of the world writes twenty-five thousand as `25.000`, and nobody needs three decimals for an integer. */
-const isGrouped = (text: string): boolean => grouped.test(toAscii(text))
+export const isGrouped = (text: string): boolean => grouped.test(toAscii(text))
 
 export const readInteger = (text: string): number | Fault => {
   const plainInteger = text.length > 15 ? NaN : digitsAt(text, 0, text.length)
