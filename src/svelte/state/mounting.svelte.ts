@@ -64,6 +64,7 @@ export class MountGuard {
 
   /** Writes `value`, unless a control assigned it as it mounted. */
   assign(before: unknown, value: unknown, assignment: Assignment): void {
+    writeUndecided()
     const probed = this.#probed
     this.#probed = false
     if (typeof document === "undefined") assignment.write()
