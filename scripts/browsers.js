@@ -13,12 +13,12 @@ const succeeds = (command, ...args) =>
   spawnSync(command, args, { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } }).status ===
   0
 
-/** @type {(name: string) => boolean} */
-const installFromDebian = (name) =>
+/** @type {(...names: string[]) => boolean} */
+const installFromDebian = (...names) =>
   process.getuid?.() === 0 &&
   existsSync("/etc/debian_version") &&
   succeeds("apt-get", "update", "-qq") &&
-  succeeds("apt-get", "install", "-y", "-qq", "--no-install-recommends", name)
+  succeeds("apt-get", "install", "-y", "-qq", "--no-install-recommends", ...names)
 
 /** @type {() => string | undefined} */
 export const findChromium = () =>
@@ -28,6 +28,9 @@ export const findChromium = () =>
 
 /** @type {() => string | undefined} */
 export const findFirefox = () => process.env.FIREFOX_PATH ?? onPath("firefox-esr", "firefox")
+
+/** WebKitGTK's WebDriver server, which needs a display. @type {() => string | undefined} */
+export const findWebKit = () => onPath("xvfb-run") && (process.env.WEBKIT_DRIVER_PATH ?? onPath("WebKitWebDriver"))
 
 /** Keeps Chromium from calling home while tests run. */
 export const chromiumArgs = ["--disable-quic", "--disable-background-networking", "--disable-component-update"]
@@ -40,5 +43,8 @@ if (import.meta.main) {
   }
   if (!findFirefox() && !installFromDebian("firefox-esr")) {
     console.warn("No Firefox found, so its tests are skipped: install it, or set FIREFOX_PATH to its executable.")
+  }
+  if (!findWebKit() && !installFromDebian("webkit2gtk-driver", "xvfb", "xauth")) {
+    console.warn("No WebKit found, so its tests are skipped: install WebKitWebDriver and xvfb-run.")
   }
 }

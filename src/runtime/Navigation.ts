@@ -1,7 +1,7 @@
 import * as Context from "effect/Context"
 import type * as Layer from "effect/Layer"
 import type { Driver as RouterDriver } from "./driver.js"
-import { browserDriver, hashDriver } from "./drivers/browser.js"
+import { browserDriver, fragmentDriver, hashDriver } from "./drivers/browser.js"
 import { memoryHistory } from "./drivers/memory.js"
 import { staticDriver } from "./drivers/static.js"
 import { key, layerOf, type Service } from "./service.js"
@@ -14,10 +14,13 @@ import { key, layerOf, type Service } from "./service.js"
  */
 export class Navigation extends Context.Service<Navigation, Service>()(key) {
   /** The address bar, through the History API. */
-  static readonly layerBrowser: Layer.Layer<Navigation> = layerOf(browserDriver)
+  static readonly layerBrowser: Layer.Layer<Navigation> = layerOf(browserDriver, "browser")
 
   /** A link inside the hash: `#/route?q=1`. */
-  static readonly layerHash: Layer.Layer<Navigation> = layerOf(hashDriver)
+  static readonly layerHash: Layer.Layer<Navigation> = layerOf(hashDriver, "hash")
+
+  /** The state alone in the hash, which no server sees: `#q=a&n=3`. The path and the query stay as they are. */
+  static readonly layerFragment: Layer.Layer<Navigation> = layerOf(fragmentDriver, "fragment")
 
   /** A link in memory, for state that should not show in the address bar. */
   static layerMemory(url: string | URL = "/"): Layer.Layer<Navigation> {

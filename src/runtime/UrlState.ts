@@ -4,7 +4,7 @@ import * as Queue from "effect/Queue"
 import * as Stream from "effect/Stream"
 import type { EncodeError, Issue } from "../codec/errors.js"
 import type { Values } from "../codec/search/codec.js"
-import type { Fields, Patch, Search, ValuesOf } from "../codec/search/types.js"
+import type { Fields, Patch, PatchOrFunction, Search, ValuesOf } from "../codec/search/types.js"
 import type { NavigationError } from "./errors.js"
 import type { Navigation } from "./Navigation.js"
 import type { Options, WriteOptions } from "./options.js"
@@ -19,9 +19,9 @@ export interface UrlState<F extends Fields> {
   readonly get: Effect.Effect<ValuesOf<F>>
   readonly issues: Effect.Effect<ReadonlyArray<Issue>>
   /** Changes some fields, and completes when the write is settled. Interrupting it does not cancel the write. */
-  update(
+  update<P = Patch<F>>(
     this: void,
-    patch: Patch<F> | ((values: ValuesOf<F>) => Patch<F>),
+    patch: PatchOrFunction<F, P>,
     options?: WriteOptions,
   ): Effect.Effect<Outcome, EncodeError | NavigationError>
   /** Takes these fields out of the link, or all of them if none is named. */
@@ -85,7 +85,8 @@ export const changes = <F extends Fields>(state: UrlState<F>): Stream.Stream<Val
         let last: Values | undefined
         return (state as UrlState<F> & Observable)["~observe"]((values) => {
           if (last && Object.keys(values).every((name) => Object.is(values[name], last![name]))) return
-          Queue.offerUnsafe(queue, (last = values) as ValuesOf<F>)
+          last = values
+          Queue.offerUnsafe(queue, values as ValuesOf<F>)
         })
       }),
       (stop) => Effect.sync(stop),

@@ -1,4 +1,5 @@
 import * as Data from "effect/Data"
+import { recogniseAcrossCopies } from "../codec/errors.js"
 
 /**
  * A write did not reach the link, and state has gone back to what the link holds.
@@ -11,4 +12,8 @@ export class NavigationError extends Data.TaggedError("NavigationError")<{
   readonly url: string
   readonly message: string
   readonly cause: unknown
-}> {}
+}> {
+  static {
+    recogniseAcrossCopies(this, "NavigationError")
+  }
+}

@@ -18,15 +18,18 @@ export const Key: Context.Service<Navigation, Service> = Context.Service<Navigat
 
 export const queueOf = (service: Service): Queue => (service as Service & { readonly queue: Queue }).queue
 
-/** Each build of the layer makes its own driver and queue. */
-export const layerOf = (makeDriver: () => Driver): Layer.Layer<Navigation> =>
-  Layer.effect(
-    Key,
-    Effect.acquireRelease(
-      Effect.map(Effect.context(), (context) => {
-        const queue = makeQueue(makeDriver(), context)
-        return { queue, url: Effect.sync(() => queue.link()) }
-      }),
-      ({ queue }) => Effect.sync(() => queue.close()),
-    ),
-  )
+const NameKey: unique symbol = Symbol.for("effect-url-state/layer name")
+
+/** Each build of the layer makes its own driver and queue. Layers of one `name` are one, in any copy of this package. */
+export const layerOf = (makeDriver: () => Driver, name?: string): Layer.Layer<Navigation> => {
+  const open = Effect.map(Effect.context(), (context) => {
+    const queue = makeQueue(makeDriver(), context)
+    return { queue, url: Effect.sync(() => queue.link()) }
+  })
+  const service = Effect.acquireRelease(open, ({ queue }) => Effect.sync(() => queue.close()))
+  return Object.assign(Layer.effect(Key, service), { [NameKey]: name })
+}
+
+/** What tells this layer from others. */
+export const identityOf = (layer: Layer.Layer<Navigation>): object | string =>
+  (layer as { readonly [NameKey]?: string })[NameKey] ?? layer

@@ -47,6 +47,20 @@ onEach(inChromium("ssr"), (test, { origin, address, async }) => {
       await tab.reaches("/mount?q=init&tags=mount&note=page+1")
     })
 
+    test("a page that was preloaded shows its own link's params, and writes", async (tab) => {
+      await tab.open("/a?note=own")
+      await tab.run((href) => preloadData(href), address("/b?note=next"))
+      await sleep(100)
+      await tab.shows({ note: "own" }, "layout")
+      await tab.run(() => two.url.update({ page: 2 }, { shallow: true }))
+      await tab.click("noted")
+      await tab.heading("b")
+      for (const id of ["arrived", "layout"]) await tab.shows({ note: "next", page: 1 }, id)
+      expect(await tab.run(() => [notes.arrived, notes.two])).toEqual([["next"], ["own"]])
+      expect(await tab.run(() => globalThis.arrived.url.update({ q: "x" }))).toBe("committed")
+      await tab.reaches("/b?note=next&q=x")
+    })
+
     test("a page that awaits its params follows a run of writes", async (tab) => {
       await tab.open("/waits")
       await tab.run(async () => {

@@ -1,53 +1,73 @@
-import type { Driver } from "../driver.js"
-import { linkOf, placeOf } from "../link.js"
+/** The drivers on the History API. They differ in where the address bar keeps the link. */
+import { splitLink } from "../../codec/query.js"
+import type { Driver, Report } from "../driver.js"
+import { hasAnchor, linkOf, placeOf, sameState } from "../link.js"
+import { listenToHistory } from "./history-events.js"
+import { staticDriver } from "./static.js"
+
+const readAddress = (): string => linkOf(location.href)
 
 /** Reports changes of the browser's history. A push that `isExpected` does not count as a navigation. */
-export const watchHistory = (report: Parameters<Driver["subscribe"]>[0], isExpected: () => boolean): (() => void) => {
+export const watchHistory = (report: Report, isExpected: () => boolean, read = readAddress): (() => void) => {
   const controller = new AbortController()
-  const { signal } = controller
-  const { navigation } = window as Partial<Window>
-  // This API reports other code's pushState too. It is missing in older browsers, and inert in an opaque origin.
-  if (navigation?.currentEntry) {
-    navigation.addEventListener(
-      "currententrychange",
-      ({ navigationType: type }) =>
-        report(type === "traverse" || (type === "push" && !isExpected()) ? "navigated" : "replaced"),
-      { signal },
-    )
-    // A link to another document: this one lives on while that loads.
-    navigation.addEventListener(
-      "navigate",
-      (event) => event.destination.sameDocument || event.downloadRequest !== null || report("navigated"),
-      { signal },
-    )
-  } else {
-    for (const type of ["popstate", "pagehide"]) addEventListener(type, () => report("navigated"), { signal })
-    addEventListener("hashchange", () => report(), { signal })
+  let last = read()
+
+  const onChange = (type: "push" | "replace" | "traverse", byLink: boolean): void => {
+    const from = last
+    last = read()
+    // An anchor, or an entry for a dialog's state. A plain link to the same query sets that query, though.
+    const keepsState = sameState(from, last) && (hasAnchor(last) || !byLink)
+    const left = type === "traverse" || (type === "push" && !isExpected() && !keepsState)
+    report(left ? "navigated" : "replaced")
   }
+  // Without the Navigation API, a write or a router's push fires no event.
+  const catchUp = (): void => {
+    last = read()
+  }
+  addEventListener("click", catchUp, { signal: controller.signal, capture: true })
+
+  listenToHistory(
+    {
+      onChange,
+      onUnloading: () => report("unloading"),
+      onUse: () => report("stayed"),
+      onLeave: () => report("navigated"),
+    },
+    controller.signal,
+  )
   return () => controller.abort()
 }
 
 const historyDriver = (read: () => string, href: (url: string) => string): Driver => {
+  // A server cannot know this link, so it renders the defaults.
+  if (typeof location === "undefined") return { ...staticDriver("/"), href }
   let writing = false
   return {
     read,
     href,
     subscribe(report) {
       let place = placeOf(read())
-      return watchHistory(
-        (change) => {
-          // A router hears of a move from popstate or hashchange, which come later. It gets to remove its page first.
-          if (place === (place = placeOf(read()))) report(change)
-          else setTimeout(report, 10)
-        },
-        () => writing,
-      )
+      const onChange: Report = (change) => {
+        const from = place
+        place = placeOf(read())
+        // A router hears of a move from popstate or hashchange, which come later. It gets to remove its page first.
+        if (place === from) report(change)
+        else setTimeout(report, 10)
+      }
+      return watchHistory(onChange, () => writing, read)
     },
     write(url, options) {
+      const target = href(url)
+      if (!target.startsWith("#") && ["about:", "blob:", "data:"].includes(location.protocol)) {
+        throw new Error(`a document at ${location.protocol} cannot have a query. Use layerFragment or layerMemory.`)
+      }
+      // The absolute URL is proof against a <base> element.
+      const absolute = new URL(target, location.href)
+      if (target === "#") absolute.hash = ""
       writing = true
       try {
-        // Routers keep their data in history.state. The absolute URL is proof against a <base> element.
-        history[`${options.history}State`](history.state, "", new URL(href(url), location.href))
+        // Routers keep their data in history.state.
+        history[`${options.history}State`](history.state, "", absolute)
       } finally {
         writing = false
       }
@@ -56,14 +76,18 @@ const historyDriver = (read: () => string, href: (url: string) => string): Drive
   }
 }
 
-export const browserDriver = (): Driver =>
-  historyDriver(
-    () => linkOf(location.href),
-    (url) => url,
-  )
+export const browserDriver = (): Driver => historyDriver(readAddress, (url) => url)
 
 export const hashDriver = (): Driver =>
   historyDriver(
     () => location.hash.slice(1) || "/",
     (url) => `#${url}`,
   )
+
+const readFragment = (): string => {
+  const [path, , hash] = splitLink(readAddress())
+  const query = hash.slice(1).replaceAll("#", "%23")
+  return query ? `${path}?${query}` : path
+}
+
+export const fragmentDriver = (): Driver => historyDriver(readFragment, (url) => `#${splitLink(url)[1]}`)

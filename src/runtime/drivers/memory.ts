@@ -1,5 +1,5 @@
-import type { Driver, DriverOptions } from "../driver.js"
-import { resolveLink } from "../link.js"
+import type { Change, Driver, DriverOptions, Report } from "../driver.js"
+import { hasAnchor, resolveLink, sameState } from "../link.js"
 
 export interface MemoryHistory extends Driver {
   write(url: string, options: Pick<DriverOptions, "history">): void
@@ -13,16 +13,19 @@ export interface MemoryHistory extends Driver {
 
 export const memoryHistory = (url: string | URL): MemoryHistory => {
   const entries = [resolveLink(url)]
-  const listeners = new Set<(change: "navigated") => void>()
+  const listeners = new Set<Report>()
   let index = 0
 
   const read = (): string => entries[index]!
   const write: MemoryHistory["write"] = (url, { history }) => {
     const link = resolveLink(url, read())
-    if (history === "push") entries.length = ++index
+    if (history === "push") {
+      index++
+      entries.length = index
+    }
     entries[index] = link
   }
-  const report = (): void => listeners.forEach((listener) => listener("navigated"))
+  const report = (change: Change): void => listeners.forEach((listener) => listener(change))
 
   return {
     throttle: false,
@@ -36,13 +39,15 @@ export const memoryHistory = (url: string | URL): MemoryHistory => {
     go(steps) {
       if (entries[index + steps] === undefined) return
       index += steps
-      report()
+      report("navigated")
     },
     visit(url) {
       const link = resolveLink(url, read())
+      const isAnchor = hasAnchor(link) && sameState(link, read())
+      if (isAnchor) report("started")
       // As in a browser, a link to the current page adds no entry.
       write(link, { history: link === read() ? "replace" : "push" })
-      report()
+      report(isAnchor ? "stayed" : "navigated")
     },
   }
 }

@@ -26,6 +26,8 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
   /** The router's link. */
   let base = driver.read()
   let link = base
+  /** The keys that only shallow writes have set since the last load. */
+  let shallowKeys = new Set<string>()
 
   const unlanded = (): ReadonlyArray<QueuedWrite> =>
     state.batch && !state.batch.landed ? [...state.batch.writes, ...pending] : pending
@@ -56,8 +58,11 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
     const loads = batch.writes.some(({ options }) => !options.shallow)
     if (sameQuery(link, base) && !(loads && driver.isStale?.())) {
       publish()
-      return settleAll(batch.writes, Exit.succeed("unchanged"))
+      for (const { settle, wasSent } of batch.writes) settle(Exit.succeed(wasSent ? "committed" : "unchanged"))
+      return
     }
+    for (const write of batch.writes) write.wasSent = true
+    shallowKeys = new Set(loads ? [] : [...shallowKeys, ...batch.writes.flatMap(({ keys }) => keys)])
     log.writing(link)
     rateLimit.spend(services.now())
     state = { name: "sending", batch }
@@ -156,7 +161,7 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
     for (const earlier of pending) {
       if (earlier.debounce > 0 && sameText(earlier.keys, write.keys)) earlier.due = due
     }
-    pending.push({ ...write, due, place: placeOf(base) })
+    pending.push({ ...write, due, place: placeOf(base), wasSent: false })
     publish(applyAll([write], link))
   }
 
@@ -190,7 +195,9 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
       hurry(last, settle)
       schedule()
     },
-    touches: (keys) => unlanded().some((write) => write.keys.some((key) => keys.includes(key))) || !!driver.isStale?.(),
+    touches: (keys) =>
+      unlanded().some((write) => write.keys.some((key) => keys.includes(key))) ||
+      (keys.some((key) => shallowKeys.has(key)) && !!driver.isStale?.()),
     cancel(owner) {
       const dropped = pending.filter((write) => write.owner === owner)
       if (dropped.length === 0) return "unchanged"

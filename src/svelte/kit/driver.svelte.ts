@@ -1,72 +1,127 @@
+/** SvelteKit's router as a driver: it writes, and tells the queue about everything else that moves the page. */
 import { page } from "$app/state"
 import { untrack } from "svelte"
-import type { Driver } from "../../runtime/driver.js"
-import { watchHistory } from "../../runtime/drivers/browser.js"
-import { linkOf } from "../../runtime/link.js"
-import { navigate, pageHref, underway } from "./router.js"
+import type { Driver, Report } from "../../runtime/driver.js"
+import { followedBy, isInDocument, listenToHistory } from "../../runtime/drivers/history-events.js"
+import { linkOf, placeOf } from "../../runtime/link.js"
+import { track } from "../state/track.js"
+import { hasQueryInHash, makeLinkReader, pageLink } from "./address.js"
+import { makeDepartures } from "./departures.js"
+import { makeLoadData } from "./load-data.js"
+import { makeNavigations, type RouterNavigation } from "./navigations.js"
+import { markComplete } from "./retained.js"
+import { readNavigating } from "./router.js"
+import { makeWriter } from "./writer.js"
 
 export const kitDriver = (): Driver => {
-  /** Where our own write is going. */
-  let target: string | undefined
-  /** A navigation that `navigating` may still show, but that is over. */
-  let ended: unknown
+  let listener: Report | undefined
+  const report: Report = (change) => {
+    listener?.(change)
+    if (change === "stayed" || change === "arrived") void reloadIfStale()
+  }
+
+  const onStart = (navigation: RouterNavigation, isOlder: boolean): void => {
+    if (writer.claim(navigation)) return
+    // One from before this driver is what brought its page, or a download that is long over.
+    if (isOlder && (navigation.willUnload || navigation.to?.href === location.href)) return
+    if (navigation.willUnload) departures.unloading()
+    else departures.navigation(navigation, writer.isBusy() && navigation.type === "goto")
+  }
+
+  const read = makeLinkReader()
+  const data = makeLoadData(() => void reloadIfStale())
+  const navigations = makeNavigations(onStart)
+  const departures = makeDepartures(read, navigations, report)
+  const writer = makeWriter(navigations, departures, data)
+  /** The address at the last change, since Back changes it before anything is told. */
+  let address = location.href
+
+  const reloadIfStale = async (): Promise<void> => {
+    await navigations.quiet()
+    if (departures.isActive() || writer.isBusy()) return
+    if (data.needsReload() || writer.isStuck()) report("stale")
+  }
+
+  const catchUp = (): void => {
+    navigations.latest()
+    departures.check()
+    writer.keepUp()
+    address = location.href
+    report("replaced")
+  }
+
+  const onChange = (type: "push" | "replace" | "traverse"): void => {
+    const isRouters = navigations.latest()?.status === "underway"
+    if (type === "traverse") departures.traversal(address)
+    else if (type === "push" && (!isRouters || writer.isOutdated())) departures.push()
+    catchUp()
+  }
+
+  const onClick = (click: MouseEvent): void => {
+    catchUp()
+    const anchor = followedBy(click)
+    if (!anchor || (isInDocument(anchor.href) && !anchor.hash.startsWith("#/"))) return
+    const isSamePage = anchor.origin === location.origin && placeOf(linkOf(anchor.href)) === placeOf(read())
+    if (isSamePage || writer.isLoading()) departures.click()
+    // SvelteKit skips beforeNavigate during a navigation, so a write in flight would switch off the app's guards.
+    writer.stop()
+  }
+
+  const watchPage = (): void => {
+    $effect.pre(() => {
+      track(readNavigating().complete)
+      navigations.latest()
+    })
+    $effect(() => {
+      track(page.data)
+      untrack(() => writer.noteData())
+    })
+    $effect(() => {
+      track(page.url, page.state, page.data, page.form)
+      untrack(() => {
+        data.notePage()
+        writer.noteForm()
+        catchUp()
+      })
+    })
+  }
 
   return {
-    read: () => linkOf(location.href),
-    page: () => linkOf(pageHref()),
+    read,
+    page: pageLink,
+    href: (url) => markComplete(url, read()),
+    isStale: () => data.isStale() || writer.isStuck(),
+    write: (url, options) => writer.write(url, options),
 
-    // Any goto aborts the navigation in flight. The timer lets one that began in this tick show in `navigating`,
-    // and outlasts mounting, during which the router throws.
+    // This also outlasts mounting, during which the router throws.
     async ready() {
-      for (;;) {
-        await new Promise((resolve) => setTimeout(resolve))
-        const { complete } = underway()
-        if (!complete || complete === ended) return
-        await complete.catch(() => {})
-        ended = complete
-      }
+      await navigations.quiet()
+      catchUp()
     },
 
-    async write(url, { history, scroll, shallow, signal }) {
-      const href = (target = new URL(url, location.href).href)
-      const before = page.state
-      signal.onabort = () => (target = undefined)
-      try {
-        // After a shallow push and then a real replace, Back would show stale data.
-        await navigate(href, history === "replace", shallow && history === "replace")
-      } catch (error) {
-        ended = underway().complete
-        throw error
-      } finally {
-        if (!signal.aborted) target = undefined
-      }
-      if (location.href === href) return scroll ? scrollTo(0, 0) : undefined
-      // goto resolves either way. If the page took the write, the browser dropped it; if not, beforeNavigate did.
-      return page.state === before ? "cancelled" : undefined
-    },
-
-    subscribe(report) {
-      let seen = underway().complete
-      // A link's landing does not cancel again. What was typed since the click goes on top of it, if the page stays.
-      const announced = (): string | undefined => (underway().complete === seen ? underway().to?.url.href : undefined)
-      const stopHistory = watchHistory(report, () => [target, announced()].includes(location.href))
-      const watch = (): void => {
-        $effect.pre(() => {
-          const { complete, from, to } = underway()
-          const href = to?.url.href
-          if (!complete || complete === seen) return
-          seen = complete
-          // Once it has landed, what is pending is the new page's own.
-          const landed = href === location.href && href !== from?.url.href
-          if (href !== target && !landed) untrack(() => report("navigated"))
-        })
-        $effect(() => (void [page.url, page.state], untrack(() => report("replaced"))))
-      }
+    subscribe(queueReport) {
+      const controller = new AbortController()
+      const { signal } = controller
+      listener = queueReport
+      listenToHistory(
+        {
+          onChange,
+          onUnloading: () => departures.unloading(),
+          onUse: () => departures.use(),
+          onLeave: () => report("navigated"),
+        },
+        signal,
+      )
+      addEventListener("click", onClick, { signal, capture: true })
+      // WebKit and Firefox fail the fetches of a page that starts to unload, which would show the error page.
+      addEventListener("beforeunload", () => writer.stop(), { signal })
       // Outside of the component that happens to build the layer, so that it does not pause when that one leaves.
-      const stopWatch = Promise.resolve().then(() => $effect.root(watch))
+      const stopWatching = Promise.resolve().then(() => $effect.root(watchPage))
+      if (hasQueryInHash()) void reloadIfStale()
       return () => {
-        stopHistory()
-        void stopWatch.then((stop) => stop())
+        listener = undefined
+        controller.abort()
+        void stopWatching.then((stop) => stop())
       }
     },
   }

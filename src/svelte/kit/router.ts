@@ -1,26 +1,42 @@
 /** SvelteKit 2 and 3 behind one face. */
-import { goto, replaceState } from "$app/navigation"
+import { goto, invalidate } from "$app/navigation"
 import { navigating, page } from "$app/state"
+import { persistsState, replaceUrl } from "./history-entry.js"
 
-const isKit3 = (): boolean => "shallow" in page
+export const isKit3 = (): boolean => "shallow" in page
 
-type Underway = Partial<Pick<typeof navigating, "complete" | "from" | "to">>
+export type Navigating = Partial<Pick<typeof navigating, "complete" | "to" | "type" | "willUnload">>
 
-/** The navigation that is under way, if any. SvelteKit 2.12.0 alone keeps it under `current`. */
-export const underway = (): Underway =>
-  "complete" in navigating ? navigating : ((navigating as { current: Underway | null }).current ?? {})
+/** What `navigating` shows. SvelteKit 2.12.0 alone keeps it under `current`. */
+export const readNavigating = (): Navigating =>
+  "complete" in navigating ? navigating : ((navigating as { current: Navigating | null }).current ?? {})
 
-/** The link of the page being shown. */
-export const pageHref = (): string => (page.shallow?.url ?? page.url).href
-
-/** Goes to `href`, and keeps the focus, the scroll position and `page.state`. */
-export const navigate = async (href: string, replace: boolean, shallow: boolean): Promise<void> => {
-  const { state } = page
-  if (isKit3()) {
-    // The history entry is the only place that tells whether its state was meant to outlive a reload.
-    const entry = Object.values((history.state ?? {}) as Record<string, { persistState?: boolean } | null>)
-    return goto(href, { replace, shallow, state, reset: false, persistState: entry.some((part) => part?.persistState) })
-  }
-  if (shallow) return replaceState(href, state)
-  return goto(href, { replaceState: replace, keepFocus: true, noScroll: true, state } as object)
+export interface GotoOptions {
+  readonly replace: boolean
+  readonly state: object
+  /** Run every load, not only those whose keys SvelteKit believes to have changed. */
+  readonly refresh: boolean
 }
+
+/** Goes to `href`, and keeps the focus and the scroll position. */
+export const gotoInPlace = (href: string, { replace, state, refresh }: GotoOptions): Promise<void> => {
+  if (isKit3()) return goto(href, { replace, state, reset: false, persistState: persistsState(), refreshAll: refresh })
+  return goto(href, { replaceState: replace, state, keepFocus: true, noScroll: true, invalidateAll: refresh } as object)
+}
+
+/** For code outside the queue. */
+export const navigate = async (href: string, replace: boolean, shallow: boolean): Promise<void> =>
+  shallow ? replaceUrl(href) : gotoInPlace(href, { replace, state: page.state, refresh: false })
+
+/** Stops the navigation in flight. SvelteKit has no call for that, so this starts one that loads nothing. */
+export const supersede = (): Promise<void> => {
+  const { state, url } = page
+  if (isKit3()) return goto(location.href, { replace: true, shallow: true, state, persistState: persistsState() })
+  if (location.pathname === url.pathname && location.search === url.search) {
+    return gotoInPlace(location.href, { replace: true, state, refresh: false })
+  }
+  return invalidate(() => false)
+}
+
+/** Resolves after the microtasks that are queued, and those that they queue. */
+export const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve))

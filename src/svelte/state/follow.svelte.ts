@@ -2,6 +2,7 @@ import { untrack } from "svelte"
 import { placeOf } from "../../runtime/link.js"
 import type { Queue } from "../../runtime/queue/types.js"
 import { inBrowser, type Lease } from "./navigation.svelte.js"
+import { track } from "./track.js"
 
 /** Tells a write whether the link is that of its component's page: at once, or for a page built ahead, later. */
 export type Admit = (queue: Queue, write: (here: boolean) => void) => void
@@ -12,7 +13,7 @@ export type Admit = (queue: Queue, write: (here: boolean) => void) => void
  */
 export const follow = ({ queue, hold }: Lease, show: (link: string, navigated?: boolean) => void): Admit => {
   const { driver } = queue
-  let place = ""
+  let place: string | undefined
   let moves = $state.raw(0)
   // SvelteKit can build a page before the user goes there. What that writes waits until it is mounted or discarded.
   let early: Array<(mounted: boolean) => void> | undefined =
@@ -22,8 +23,9 @@ export const follow = ({ queue, hold }: Lease, show: (link: string, navigated?: 
     const own = driver.page?.()
     untrack(() => {
       const link = queue.link()
-      const moved = place !== (place = placeOf(own ?? link))
-      show(placeOf(link) === place ? link : own!, moved)
+      const from = place
+      place = placeOf(own ?? link)
+      show(placeOf(link) === place ? link : own!, place !== from)
     })
   }
   const listen = (link: string, navigated: boolean): void =>
@@ -41,9 +43,15 @@ export const follow = ({ queue, hold }: Lease, show: (link: string, navigated?: 
     $effect.pre(hold)
     $effect.pre(() => {
       const unsubscribe = queue.subscribe(listen)
-      return () => (unsubscribe(), release(false))
+      return () => {
+        unsubscribe()
+        release(false)
+      }
     })
-    $effect.pre(() => (void moves, enter()))
+    $effect.pre(() => {
+      track(moves)
+      enter()
+    })
     $effect(() => release(true))
   } else {
     // No effect runs on the server, and the queue goes when the request does.

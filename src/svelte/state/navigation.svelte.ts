@@ -1,10 +1,11 @@
 /** Finds a component's layer, and keeps it built for as long as a component or a write needs it. */
 import type * as Layer from "effect/Layer"
 import * as ManagedRuntime from "effect/ManagedRuntime"
-import { getContext, setContext, untrack } from "svelte"
+import { getContext, onDestroy, setContext, untrack } from "svelte"
 import type { Navigation } from "../../runtime/Navigation.js"
 import type { Queue } from "../../runtime/queue/types.js"
-import { Key, key, queueOf } from "../../runtime/service.js"
+import { identityOf, Key, key, queueOf } from "../../runtime/service.js"
+import { perDocument } from "./per-document.js"
 
 export const inBrowser: boolean = typeof window !== "undefined"
 
@@ -15,39 +16,57 @@ export interface Lease {
   hold(this: void): () => void
 }
 
-// Only ever filled in the browser: on the server, each request builds its own.
-const leases = new WeakMap<Layer.Layer<Navigation>, Lease>()
-
-/** The built layer. Everyone who asks for the same one shares its queue. */
-const leaseOf = (layer: Layer.Layer<Navigation>): Lease => {
-  const known = leases.get(layer)
-  if (known) return known
+/** Builds the layer, and closes it when the last of those who held it lets go. */
+const build = (layer: Layer.Layer<Navigation>, onClose?: () => void): Lease => {
   const runtime = ManagedRuntime.make(layer)
   let holders = 0
-  const lease: Lease = {
+  let isOpen = true
+  const release = (): void => {
+    holders--
+    if (holders > 0 || !isOpen) return
+    isOpen = false
+    onClose?.()
+    void runtime.dispose()
+  }
+  return {
     runtime,
     queue: queueOf(untrack(() => runtime.runSync(Key))),
     hold() {
       holders++
       // A moment later, so that a write during unmounting and the next page's components still find it.
-      return () =>
-        queueMicrotask(() => {
-          if (--holders || leases.get(layer) !== lease) return
-          leases.delete(layer)
-          void runtime.dispose()
-        })
+      return () => queueMicrotask(release)
     },
   }
-  if (inBrowser) leases.set(layer, lease)
-  return lease
+}
+
+/** In a browser, everyone who asks for the same layer shares its queue. */
+const shared = (layer: Layer.Layer<Navigation>): Lease => {
+  const built = perDocument("layers", () => new Map<unknown, Lease>())
+  const identity = identityOf(layer)
+  const known = built.get(identity) ?? build(layer, () => built.delete(identity))
+  built.set(identity, known)
+  return known
+}
+
+/** On the server each request builds its own, which ends with the render. */
+const forRequest = (layer: Layer.Layer<Navigation>): Lease => {
+  const built = build(layer)
+  const release = built.hold()
+  try {
+    onDestroy(release)
+  } catch {
+    // Outside a component there is no render to end, so the layer lasts as long as its caller.
+  }
+  return built
 }
 
 /** Gives the built layer, and builds it again for a write that comes after all its components have gone. */
 export type Source = () => Lease
 
 export const sourceOf = (layer: Layer.Layer<Navigation>): Source => {
-  const first = leaseOf(layer)
-  return () => (inBrowser ? leaseOf(layer) : first)
+  if (inBrowser) return () => shared(layer)
+  const built = forRequest(layer)
+  return () => built
 }
 
 export const providedSource = (): Source | undefined => {

@@ -12,7 +12,7 @@ export const apps = {
     address: "base",
     async: true,
     config: {
-      paths: { base: "/base" },
+      paths: { base: "/base", relative: false },
       csp: { mode: "auto", directives: { "script-src": ["self"] } },
       experimental: { forkPreloads: true },
     },

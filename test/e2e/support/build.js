@@ -22,11 +22,12 @@ export const build = async (name, { kit, address, async, config, home = "test/e2
   await copy(`${fixture}/${kit ? "kit" : "plain"}`, source)
   await copy(`${fixture}/shared`, `${source}/shared`)
   if (async) await copy(`${fixture}/async`, source)
-  if (config?.router) await rm(`${source}/routes/prerendered`, { recursive: true })
+  // The hash router has no server.
+  if (kit && !config?.router) await copy(`${fixture}/server`, source)
   for (const part of ["dist", "package.json"]) await copy(part, `${folder}/node_modules/effect-url-state/${part}`)
 
   const adapter = `import adapter from "@sveltejs/adapter-node"`
-  const options = `adapter: adapter({ precompress: false }), prerender: { crawl: false }, ...${JSON.stringify(config ?? {})}`
+  const options = `adapter: adapter({ precompress: false }), prerender: { crawl: false }, paths: { relative: false }, ...${JSON.stringify(config ?? {})}`
   const compiler = `compilerOptions: { experimental: { async: ${!!async} } }`
   const [imports, plugin] = kit
     ? [

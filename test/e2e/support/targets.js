@@ -1,13 +1,16 @@
-// Puppeteer drives both browsers, so the suite is written once.
+// Every browser is driven through Puppeteer's interface, so the suite is written once.
+import { tmpdir } from "node:os"
 import puppeteer from "puppeteer-core"
 import { afterAll, beforeAll, describe, expect, inject, test as base } from "vitest"
-import { chromiumArgs, findChromium, findFirefox } from "../../../scripts/browsers.js"
+import { chromiumArgs, findChromium, findFirefox, findWebKit } from "../../../scripts/browsers.js"
 import { addresses } from "../fixture/shared/address.js"
+import { launchWebKit } from "./webkit.js"
 
 const launchers = {
   Chromium: () =>
     puppeteer.launch({
       executablePath: findChromium(),
+      downloadBehavior: { policy: "deny" },
       args: [...chromiumArgs, ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])],
       // Without this flag Chromium limits history calls, as it does for users.
       ignoreDefaultArgs: ["--disable-ipc-flooding-protection"],
@@ -17,9 +20,17 @@ const launchers = {
       browser: "firefox",
       executablePath: findFirefox(),
       // Automation turns the limit off, too. This is Firefox's own default.
-      extraPrefsFirefox: { "dom.navigation.navigationRateLimit.count": 1000 },
+      extraPrefsFirefox: {
+        "dom.navigation.navigationRateLimit.count": 1000,
+        "browser.download.folderList": 2,
+        "browser.download.dir": tmpdir(),
+        "browser.download.alwaysOpenPanel": false,
+      },
     }),
+  WebKit: launchWebKit,
 }
+
+const installed = { Chromium: true, Firefox: findFirefox(), WebKit: findWebKit() }
 
 const all = [
   { name: "plain Svelte", app: "plain", address: "path" },
@@ -32,6 +43,8 @@ const all = [
   { name: "SvelteKit 3 without the Navigation API", app: "kit3", address: "path", kit: true, old: true },
   { name: "plain Svelte", app: "plain", address: "path", browser: "Firefox" },
   { name: "SvelteKit 3", app: "kit3", address: "path", kit: true, browser: "Firefox" },
+  { name: "plain Svelte", app: "plain", address: "path", browser: "WebKit" },
+  { name: "SvelteKit 3", app: "kit3", address: "path", kit: true, browser: "WebKit" },
 ]
 
 const origins = inject("origins")
@@ -43,7 +56,7 @@ export const targets = all
     origin: origins[target.app],
     address: addresses[target.address],
   }))
-  .filter(({ origin }) => origin)
+  .filter(({ origin, browser }) => origin && (process.env.BROWSERS?.split(",").includes(browser) ?? true))
 
 /** A tab on the app, in the words of the tests. */
 const tabOn = (page, { origin, address, kit }) => {
@@ -57,6 +70,8 @@ const tabOn = (page, { origin, address, kit }) => {
       await page.goto(origin + address(link))
       await expect.poll(() => run(() => !!globalThis.visit)).toBe(true)
     },
+    /** Waits for this code to give that value in the page. */
+    until: (code, value = true) => expect.poll(() => run(code).catch(() => undefined)).toEqual(value),
     click: (id) => page.click(`#${id}`),
     values: async (id = "two") => JSON.parse((await text(`#${id}`)) ?? "null"),
     entries: () => run(() => history.length),
@@ -72,25 +87,42 @@ const tabOn = (page, { origin, address, kit }) => {
   return tab
 }
 
-/** Describes the same tests for each target that `wanted` takes. A test gets a new tab, and fails on a page error. */
+/** Leaves the tab on a blank page of the same site, with no storage. Tells whether it can serve another test. */
+const empty = async (page, { origin }) => {
+  page.removeAllListeners("pageerror")
+  await page.goto(`${origin}/blank`)
+  // Tests count entries, and a browser keeps 50.
+  return page.evaluate(() => (sessionStorage.clear(), history.length < 30))
+}
+
+/** Describes the same tests for each target that `wanted` takes. A test gets an empty tab, and fails on a page error. */
 export const onEach = (wanted, define) => {
   for (const target of targets.filter(wanted)) {
-    describe.skipIf(target.browser === "Firefox" && !findFirefox())(`${target.name} in ${target.browser}`, () => {
+    describe.skipIf(!installed[target.browser])(`${target.name} in ${target.browser}`, () => {
       let browser
       beforeAll(async () => void (browser = await launchers[target.browser]()))
       afterAll(() => browser.close())
-      const test = (name, body) =>
-        base(name, async () => {
-          const page = await browser.newPage()
+      // A new tab costs a new process, which takes longer than most tests.
+      let spare
+      const newPage = async () => {
+        const page = await browser.newPage()
+        if (target.old) await page.evaluateOnNewDocument(() => void (window.navigation = undefined))
+        return page
+      }
+      const test = (name, body, timeout) =>
+        base(name, timeout ? { timeout } : {}, async () => {
+          const page = spare ?? (await newPage())
+          spare = undefined
           const errors = []
           // Firefox logs each call that it refuses, also where the caller catches the error.
           page.on("pageerror", ({ message }) => message.startsWith("Too many calls") || errors.push(message))
-          if (target.old) await page.evaluateOnNewDocument(() => void (window.navigation = undefined))
           try {
             await body(tabOn(page, target))
+            await page.flushErrors?.()
             expect(errors).toEqual([])
+            if (await empty(page, target)) spare = page
           } finally {
-            await page.close()
+            if (spare !== page) await page.close()
           }
         })
       define(test, target)

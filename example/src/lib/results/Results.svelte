@@ -2,7 +2,7 @@
   import { useExplorer } from "../explorer.js"
   import type { Film } from "../film.js"
   import { count } from "../format.js"
-  import { noListing } from "../search.js"
+  import { Listing, noListing } from "../search.js"
   import FilmRow from "./FilmRow.svelte"
   import Pager from "./Pager.svelte"
 
@@ -15,12 +15,14 @@
 
   let { items, total, page, totalPages }: Props = $props()
 
-  const [, url] = useExplorer()
+  const [params, url] = useExplorer()
+  const exportQuery = $derived(Listing.encode({ ...params, page: 1 }))
 </script>
 
 <section aria-label="Results">
   <header class="row">
     <h2 aria-live="polite">{count(total)} {total === 1 ? "film" : "films"}</h2>
+    {#if total > 0}<a class="note export" href="/films.csv?{exportQuery}" download>Export CSV</a>{/if}
     {#if totalPages > 1}
       <label class="note scripted">
         Page <input {...url.fields.page.as("number")} min="1" max={totalPages} /> of {totalPages}
@@ -44,6 +46,9 @@
   header {
     padding: 0 0.5rem 0.5rem;
     border-bottom: 2px solid var(--ink);
+  }
+  .export {
+    margin-inline-start: auto;
   }
   input {
     width: 4rem;

@@ -1,0 +1,77 @@
+/** What the browser says about its history, with or without the Navigation API. Nothing is patched. */
+import { splitLink } from "../../codec/query.js"
+
+export interface HistoryEvents {
+  /** The current entry has changed. `byLink` says that it is the one that a click on a link asked for. */
+  onChange(type: "push" | "replace" | "traverse", byLink: boolean): void
+  /** Another document is being fetched. If it is a download, or the user decides to stay, nothing will say so. */
+  onUnloading(): void
+  /** A sign that the user is still on this page. */
+  onUse(): void
+  /** The user has left this document. */
+  onLeave(): void
+}
+
+/** The link that an event is on, if it opens in this tab. */
+export const anchorOf = (event: Event): HTMLAnchorElement | undefined => {
+  const anchor = event.composedPath().find((target) => target instanceof HTMLAnchorElement)
+  if (!anchor?.protocol.startsWith("http") || anchor.hasAttribute("download")) return undefined
+  return ["", "_self"].includes(anchor.target) ? anchor : undefined
+}
+
+/** The link that a click follows in this tab. */
+export const followedBy = (click: MouseEvent): HTMLAnchorElement | undefined => {
+  const isModified = click.button !== 0 || click.ctrlKey || click.metaKey || click.shiftKey || click.altKey
+  return isModified ? undefined : anchorOf(click)
+}
+
+/** Whether following this URL only moves within the document. */
+export const isInDocument = (href: string, from = location.href): boolean =>
+  href.includes("#") && splitLink(href).slice(0, 2).join("?") === splitLink(from).slice(0, 2).join("?")
+
+/** Listens until `signal` aborts. */
+export const listenToHistory = (events: HistoryEvents, signal: AbortSignal): void => {
+  const first = { signal, capture: true }
+  let clicked: string | undefined
+  const change = (type: "push" | "replace" | "traverse"): void => {
+    const byLink = clicked === location.href
+    clicked = undefined
+    events.onChange(type, byLink)
+  }
+  const noteClick = (click: MouseEvent): void => {
+    clicked = followedBy(click)?.href
+  }
+  addEventListener("click", noteClick, first)
+
+  const { navigation } = window as Partial<Window>
+  // This API reports other code's pushState too. It is missing in older browsers, and inert in an opaque origin.
+  if (navigation?.currentEntry) {
+    const onEntry = ({ navigationType: type }: NavigationCurrentEntryChangeEvent): void =>
+      change(type === "push" || type === "traverse" ? type : "replace")
+    const onNavigate = ({ destination, downloadRequest }: NavigateEvent): void => {
+      if (!destination.sameDocument && downloadRequest === null) events.onUnloading()
+    }
+    navigation.addEventListener("currententrychange", onEntry, { signal })
+    navigation.addEventListener("navigate", onNavigate, { signal })
+  } else {
+    // Following an anchor fires popstate too. Its entry is new, so has no state, and comes of a click or adds to the count.
+    let length = history.length
+    const onPopState = ({ state }: PopStateEvent): void => {
+      const isNew = state === null && (clicked === location.href || history.length !== length)
+      length = history.length
+      change(isNew ? "push" : "traverse")
+    }
+    // Safari on iOS has no beforeunload either.
+    const onUnclaimedClick = (click: MouseEvent): void => {
+      const href = followedBy(click)?.href
+      if (href && !click.defaultPrevented && !isInDocument(href)) events.onUnloading()
+    }
+    addEventListener("popstate", onPopState, first)
+    addEventListener("hashchange", () => change("replace"), { signal })
+    addEventListener("click", onUnclaimedClick, { signal })
+  }
+
+  addEventListener("beforeunload", () => events.onUnloading(), { signal })
+  addEventListener("pagehide", () => events.onLeave(), { signal })
+  for (const type of ["keydown", "pointerdown", "pageshow"]) addEventListener(type, () => events.onUse(), first)
+}

@@ -1,0 +1,38 @@
+/** What SvelteKit keeps in `history.state` and offers no other way to reach. The browser suite holds each part. */
+
+const metadataKey = "sveltekit:metadata"
+
+interface Entry {
+  /** SvelteKit 3. */
+  readonly [metadataKey]?: { readonly pageUrl?: string; readonly persistState?: boolean; readonly resetIndex?: number }
+  /** SvelteKit 2. */
+  readonly "sveltekit:pageurl"?: string
+}
+
+const entry = (): Entry => (history.state ?? {}) as Entry
+
+/** In an entry that the app made by shallow routing, the URL of the page that it shows. */
+export const shallowPageHref = (): string | undefined => entry()[metadataKey]?.pageUrl ?? entry()["sveltekit:pageurl"]
+
+/** Whether `page.state` was meant to outlive a reload. */
+export const persistsState = (): boolean => !!entry()[metadataKey]?.persistState
+
+/**
+ * Changes the entry's URL and nothing else. SvelteKit's own shallow `goto` would abort a refresh, reset snapshots and
+ * start view transitions, and would have Back load the data of the URL before.
+ */
+export const replaceUrl = (href: string): void => history.replaceState(history.state, "", href)
+
+/**
+ * Rewrites the entry that a push is about to leave, which throws past the browser's rate limit. SvelteKit 3 does not
+ * recover by itself from a push that throws.
+ *
+ * It also restores the scroll position only between entries whose `resetIndex` differs, and the one option that sets
+ * that takes the focus away. So before a push that scrolls, this entry gets an index of its own.
+ */
+export const preparePush = (scrolls: boolean): void => {
+  const metadata = entry()[metadataKey]
+  if (!metadata) return
+  const resetIndex = scrolls ? -Math.random() : metadata.resetIndex
+  history.replaceState({ ...entry(), [metadataKey]: { ...metadata, resetIndex } }, "")
+}
