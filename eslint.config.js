@@ -20,6 +20,23 @@ const without = (files, ignores, ...names) => ({
 })
 const dom = ["window", "document", "location", "history"]
 
+const first = "MemberExpression[computed=true][property.value=0]"
+const plainCode = {
+  "no-sequences": ["error", { allowInParentheses: false }],
+  "no-nested-ternary": "error",
+  "no-restricted-syntax": [
+    "error",
+    {
+      selector: ":not(ExpressionStatement, ForStatement) > AssignmentExpression",
+      message: "Assign in a statement of its own.",
+    },
+    {
+      selector: `${first}.test, UnaryExpression[operator="!"] > ${first}, LogicalExpression[operator="&&"] > ${first}`,
+      message: "Say whether a list is empty with its length.",
+    },
+  ],
+}
+
 export default defineConfig(
   globalIgnores(["**/dist", "**/build", "**/.svelte-kit", "**/.generated", "test-results"]),
   js.configs.recommended,
@@ -39,7 +56,7 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     extends: [ts.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error", ...plainCode },
   },
   {
     files: ["src/**/*.ts", "example/src/**/*.ts"],
@@ -54,5 +71,5 @@ export default defineConfig(
   room(["src/svelte/toolbelt/**"], testing, kit, effect),
   room(["example/**", "bench/**"], internals),
   without(["src/codec/**"], [], ...dom, "setTimeout"),
-  without(["src/runtime/**"], ["src/runtime/drivers/browser.ts", "src/runtime/api/**"], ...dom),
+  without(["src/runtime/**"], ["src/runtime/drivers/**", "src/runtime/api/**"], ...dom),
 )

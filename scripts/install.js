@@ -1,5 +1,4 @@
 // Installs the dependencies of each folder that is named, unless they are newer than its lockfile.
-// This runs before the project's own Node is installed, so it must work on Node 20.
 import { spawnSync } from "node:child_process"
 import { statSync } from "node:fs"
 

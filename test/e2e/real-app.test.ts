@@ -123,6 +123,22 @@ onEach(hasServer, (test, target) => {
     expect(seen).toEqual([["committed", "cancelled", "committed"], "?q=x&page=9&note=n"])
   })
 
+  test("a download during the redirect of a push cancels nothing", async (tab) => {
+    await openApp(tab)
+    const seen = await tab.run(async () => {
+      globalThis.redirects = (url) => !url.searchParams.has("sort") && `${url.href}&sort=new`
+      await duringSlowLoad(() => two.url.update({ q: "x" }, { history: "push" }))
+      const [first, later] = [started, two.url.update({ note: "n" })]
+      await duringSlowLoad(finishLoads)
+      dispatchEvent(new Event("beforeunload"))
+      finishLoads()
+      await wait(() => link() !== "")
+      two.url.flush()
+      return [await first, await later, link()]
+    })
+    expect(seen).toEqual(["committed", "committed", "?q=x&sort=new&note=n"])
+  })
+
   for (const order of ["before", "after"]) {
     test(`a slow write lands when an invalidation in the middle of it ends ${order} it`, async (tab) => {
       await openApp(tab)

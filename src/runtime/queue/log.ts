@@ -1,5 +1,10 @@
-/** What the queue tells Effect's logger. */
+/** What the queue logs. `Effect.logDebug` would put Effect's default logger in every bundle, so this does without. */
+import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import type * as Logger from "effect/Logger"
+import * as LogLevel from "effect/LogLevel"
+import * as References from "effect/References"
 import type { Services } from "./services.js"
 
 export interface Log {
@@ -8,20 +13,30 @@ export interface Log {
   writing(url: string): void
 }
 
+/** `Logger.CurrentLoggers` without its default: the loggers that the program has provided. */
+const ProvidedLoggers = Context.Service<ReadonlySet<Logger.Logger<unknown, unknown>>>("effect/Logger/CurrentLoggers")
+
 export const makeLog = (services: Services): Log => {
-  let warned = false
-  const decision = (text: string): void => {
-    services.fork(Effect.logDebug(`effect-url-state: ${text}`))
+  let hasWarned = false
+
+  const log = (logLevel: "Debug" | "Warn", text: string): void => {
+    const context = services.context()
+    if (LogLevel.isGreaterThan(Context.get(context, References.MinimumLogLevel), logLevel)) return
+    const message = `effect-url-state: ${text}`
+    const loggers = Context.getOrUndefined(context, ProvidedLoggers)
+    if (!loggers) return logLevel === "Warn" ? console.warn(message) : console.log(message)
+    const entry = { logLevel, message: [message], cause: Cause.empty, date: services.date() }
+    services.fork(Effect.withFiber((fiber) => Effect.sync(() => loggers.forEach((to) => to.log({ ...entry, fiber })))))
   }
+
   return {
-    decision,
+    decision: (text) => log("Debug", text),
     writing(url) {
-      if (url.length > 8000 && !warned) {
-        warned = true
-        const warning = `effect-url-state: the link has ${url.length} characters. Servers may refuse over 8,000.`
-        services.fork(Effect.logWarning(warning))
+      if (url.length > 8000 && !hasWarned) {
+        hasWarned = true
+        log("Warn", `the link has ${url.length} characters. Servers may refuse over 8,000.`)
       }
-      decision(`writing ${url}`)
+      log("Debug", `writing ${url}`)
     },
   }
 }

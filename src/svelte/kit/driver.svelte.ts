@@ -51,9 +51,10 @@ export const kitDriver = (): Driver => {
   }
 
   const onChange = (type: "push" | "replace" | "traverse"): void => {
-    const isRouters = navigations.latest()?.status === "underway"
+    const latest = navigations.latest()
+    const isRouters = latest?.to?.href === location.href && latest.status !== "completed"
     if (type === "traverse") departures.traversal(address)
-    else if (type === "push" && (!isRouters || writer.isOutdated())) departures.push()
+    else if (type === "push" && !isRouters) departures.push()
     catchUp()
   }
 

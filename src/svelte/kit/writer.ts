@@ -18,8 +18,6 @@ export interface Writer {
   isBusy(): boolean
   /** Whether a write has yet to change the address. */
   isLoading(): boolean
-  /** Whether other code has changed the query under a write that is loading. */
-  isOutdated(): boolean
   /** SvelteKit 2 still shows an aborted write in `navigating`, and skips `beforeNavigate`, until one completes. */
   isStuck(): boolean
   /** Stops a write that is loading. */
@@ -148,7 +146,6 @@ export const makeWriter = (navigations: Navigations, departures: Departures, dat
     },
     isBusy: () => !!current,
     isLoading: () => !!current?.isLoading(),
-    isOutdated: () => !!current?.isOutdated(),
     isStuck: () => lastOwn?.status === "aborted" && navigations.latest() === lastOwn && !!readNavigating().complete,
     stop: () => void stop(),
     keepUp() {

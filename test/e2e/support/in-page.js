@@ -16,9 +16,10 @@ export const install = () => {
     async duringSlowLoad(start) {
       const before = globalThis.loads ?? 0
       const { promise, resolve } = Promise.withResolvers()
-      globalThis.duringLoad = () => promise
+      const hold = () => promise
+      globalThis.duringLoad = hold
       globalThis.finishLoads = () => {
-        delete globalThis.duringLoad
+        if (globalThis.duringLoad === hold) delete globalThis.duringLoad
         resolve()
       }
       globalThis.started = start()

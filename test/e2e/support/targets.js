@@ -90,6 +90,7 @@ const tabOn = (page, { origin, address, kit }) => {
 /** Leaves the tab on a blank page of the same site, with no storage. Tells whether it can serve another test. */
 const empty = async (page, { origin }) => {
   page.removeAllListeners("pageerror")
+  await page.evaluate(() => delete globalThis.hooks)
   await page.goto(`${origin}/blank`)
   // Tests count entries, and a browser keeps 50.
   return page.evaluate(() => (sessionStorage.clear(), history.length < 30))
