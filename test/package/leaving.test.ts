@@ -6,7 +6,7 @@ import { svelte } from "@sveltejs/vite-plugin-svelte"
 import puppeteer from "puppeteer-core"
 import { build } from "vite"
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest"
-import { chromiumArgs, findChromium } from "../../../../scripts/browsers.js"
+import { chromiumArgs, findChromium } from "../../scripts/browsers.js"
 
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url))
 const soon = (read) => expect.poll(read, { timeout: 15_000 })
@@ -15,15 +15,15 @@ let script, browser
 
 beforeAll(async () => {
   const alias = {
-    "effect-url-state/api": pathOf("../../../../src/runtime/api/index.ts"),
-    "effect-url-state/svelte": pathOf("../../../../src/svelte/index.ts"),
+    "effect-url-state/api": pathOf("../../src/runtime/api/index.ts"),
+    "effect-url-state/svelte": pathOf("../../src/svelte/index.ts"),
   }
   const { output } = await build({
     configFile: false,
     logLevel: "error",
     plugins: [svelte({ configFile: false })],
     resolve: { alias },
-    build: { write: false, minify: false, rollupOptions: { input: pathOf("main.js") } },
+    build: { write: false, minify: false, rollupOptions: { input: pathOf("leaving/main.js") } },
   })
   script = output[0].code
   const args = [...chromiumArgs, ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])]

@@ -1,7 +1,7 @@
 import { ManagedRuntime, Schema } from "effect"
 import { Api } from "effect-url-state/api"
 import { mount } from "svelte"
-import WatchList from "../WatchList.svelte"
+import WatchList from "../../svelte/resource/WatchList.svelte"
 
 const query = new URLSearchParams(location.search)
 const item = Schema.Struct({ id: Schema.String, name: Schema.String })
