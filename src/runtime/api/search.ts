@@ -40,8 +40,10 @@ export const search = <A = unknown, Body = unknown, Json = unknown>(
         return { path, options }
       },
       read: Effect.fnUntraced(function* (answer) {
+        // A POST that the caller did not ask for is sent only on their word that it does no harm.
+        const mayLookAhead = method === "GET" || options.idempotent === true
         // The type of the body is the caller's own claim.
-        const page = yield* readPage(engine, answer, read as PageReader | undefined)
+        const page = yield* readPage(engine, answer, read as PageReader | undefined, mayLookAhead)
         const items = yield* decode<ReadonlyArray<A>>(
           answer.reply,
           page.items,

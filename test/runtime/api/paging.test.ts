@@ -144,6 +144,34 @@ test.for([
   expect([requests.length, pages.at(-1).totalPages, pages.at(-1).total]).toEqual([count, count, total])
 })
 
+test.for([
+  ["a page in its body", ({ page }) => ({ body: { page, limit: 10 } })],
+  ["a nested page", ({ page }) => ({ body: { page: { number: page, size: 10 } } })],
+  ["an offset as text", ({ cursor }) => ({ body: { offset: cursor ?? "0", limit: 10 } })],
+  ["a page in its query", ({ page }) => ({ query: { page }, body: { limit: 10 } })],
+])("a capped, idempotent POST with %s and no total is walked whole", async ([, optionsAt]) => {
+  const handle = (request) => {
+    const { page = request.url.split("page=")[1], offset } = JSON.parse(request.body)
+    const start = Number(offset ?? ((page.number ?? page) - 1) * 4)
+    request.json(range(13).slice(start, start + 4))
+  }
+  for (const shared of [true, false]) {
+    const { run } = await setup(handle, { shared })
+    const pages = await walk((at) => run(Api.search("films", { method: "POST", idempotent: true, ...optionsAt(at) })))
+    expect(pages.flatMap(({ items }) => items)).toEqual(range(13))
+  }
+})
+
+test("the look at a POST's next page changes only its position", async () => {
+  const { run, requests } = await setup((request, count) => request.json(count === 1 ? [1] : []))
+  const body = { page: 1, limit: 5, filter: { page: 7, ids: [1] } }
+  expect(await run(Api.search("films", { method: "POST", idempotent: true, body }))).toMatchObject({
+    items: [1],
+    hasMore: false,
+  })
+  expect(requests.map((request) => JSON.parse(request.body))).toEqual([body, { ...body, page: 2 }])
+})
+
 test("a server that ignores the page number gives its list once", async () => {
   const { run } = await setup((request) => request.json(range(30)))
   expect(await walk((at) => run(Api.search("films", { query: byPage(at) })))).toHaveLength(1)

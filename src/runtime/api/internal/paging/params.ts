@@ -1,5 +1,6 @@
 /** What a request, or a link to the next page, asks for. */
 import * as Predicate from "effect/Predicate"
+import { parseJson, writeJson } from "../json/text.js"
 import type { Request } from "../request.js"
 
 export type Param = readonly [key: string, value: string]
@@ -48,25 +49,55 @@ export const readParams = (all: Iterable<Param>): Asked => {
   return { params, page: countOf("page"), offset: countOf("offset"), size: countOf("size"), cursor }
 }
 
+const keyWithin = (key: string, name: string): string => (key === "" ? name : `${key}[${name}]`)
+
 /** `{ page: { size: 5 } }` as `page[size]=5`. */
 const paramsIn = (json: unknown, key: string): Array<Param> => {
   if (json === null) return []
   if (!Predicate.isObject(json)) return [[key, typeof json === "string" ? json : JSON.stringify(json)]]
-  return Object.entries(json).flatMap(([name, value]) => paramsIn(value, key === "" ? name : `${key}[${name}]`))
+  return Object.entries(json).flatMap(([name, value]) => paramsIn(value, keyWithin(key, name)))
 }
 
 export const askedBy = ({ query, body }: Request): Asked =>
   readParams([...paramsIn(JSON.parse(body ?? "null"), ""), ...new URLSearchParams(query)])
 
-/** The GET for the page after one of `length` items, if its query has a page or an offset to move on. */
-export const requestAfter = (request: Request, length: number): Request | undefined => {
+/** The value of a page number or an offset, moved past a page of `length` items. */
+const countAfter = (key: string, value: unknown, length: number): number | undefined => {
   const steps: Readonly<Record<string, number>> = { page: 1, offset: length }
-  const pairs = request.query.split("&").map((pair) => {
+  const step = steps[roleOf(key) ?? ""]
+  const count = asCount(value)
+  return step === undefined || count === undefined ? undefined : count + step
+}
+
+const queryAfter = (query: string, length: number): string => {
+  const pairs = query.split("&").map((pair) => {
     const [key = "", value] = [...new URLSearchParams(pair)].flat()
-    const step = steps[roleOf(key) ?? ""]
-    const count = asCount(value)
-    return step === undefined || count === undefined ? pair : pair.replace(/=.*/, `=${count + step}`)
+    const count = countAfter(key, value, length)
+    return count === undefined ? pair : pair.replace(/=.*/, `=${count}`)
   })
-  const query = pairs.join("&")
-  return request.method === "GET" && query !== request.query ? { ...request, query, retries: 0 } : undefined
+  return pairs.join("&")
+}
+
+const jsonAfter = (json: unknown, key: string, length: number): unknown => {
+  if (Predicate.isObject(json)) {
+    return Object.fromEntries(
+      Object.entries(json).map(([name, value]) => [name, jsonAfter(value, keyWithin(key, name), length)]),
+    )
+  }
+  const count = countAfter(key, json, length)
+  if (count === undefined) return json
+  return typeof json === "string" ? String(count) : count
+}
+
+const bodyAfter = (body: string, length: number): string => {
+  const json = parseJson(body)
+  const moved = writeJson(jsonAfter(json, "", length))
+  return moved === writeJson(json) ? body : moved
+}
+
+/** The request for the page after one of `length` items, if this one has a page or an offset to move on. */
+export const requestAfter = (request: Request, length: number): Request | undefined => {
+  const query = queryAfter(request.query, length)
+  const body = request.body && bodyAfter(request.body, length)
+  return query === request.query && body === request.body ? undefined : { ...request, query, body, retries: 0 }
 }

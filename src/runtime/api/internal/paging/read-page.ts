@@ -47,7 +47,7 @@ const statedIn = (request: Request, reply: Reply, json: unknown, read: Read): Ef
 /** Whether a request gives other items than these. A server that ignores the page number gives the same again. */
 const hasOthers = (engine: Engine, request: Request, read: Read, { items }: Stated): Effect.Effect<boolean> =>
   Effect.gen(function* () {
-    const reply = yield* engine.sharing.get(request)
+    const reply = yield* request.method === "GET" ? engine.sharing.get(request) : engine.send(request)
     const next = yield* statedIn(request, reply, yield* readJson(reply, false), read)
     return next.items.length > 0 && writeJson(next.items) !== writeJson(items)
   }).pipe(
@@ -61,6 +61,7 @@ export const readPage = Effect.fnUntraced(function* (
   engine: Engine,
   { request, reply, json }: Answer,
   read: Read,
+  mayLookAhead: boolean,
 ): Effect.fn.Return<Page<unknown>, ApiError> {
   const stated = yield* statedIn(request, reply, json, read)
   const { items } = stated
@@ -71,7 +72,7 @@ export const readPage = Effect.fnUntraced(function* (
   if (stated.cursor && memory.isRepeat(stated.cursor, items)) return { items: [], ...finding.position }
 
   let { position } = finding
-  const next = finding.isGuess ? requestAfter(request, items.length) : undefined
+  const next = finding.isGuess && mayLookAhead ? requestAfter(request, items.length) : undefined
   if (next) {
     position = (yield* hasOthers(engine, next, read, stated))
       ? locate(stated, asked, { ...memory, size: items.length }).position
