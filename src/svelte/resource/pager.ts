@@ -1,5 +1,5 @@
 /** The pages of one query, fetched one at a time. */
-import { checkPage, type ItemKey, type Page, summarize, type Summary } from "./pages.js"
+import { append, checkPage, type ItemKey, type Page, summarize, type Summary } from "./pages.js"
 import { errorOf, run, type Runtime, type Task } from "./task.js"
 import { makeTimer } from "./timer.js"
 
@@ -67,7 +67,7 @@ export const makePager = (options: {
     if (outcome._tag !== "Done") return publish(false, errorOf(outcome))
     try {
       checkPage("page", outcome.value)
-      setPages([...pages, outcome.value])
+      setPages(append(pages, outcome.value))
     } catch (error) {
       return publish(false, error)
     }

@@ -1,4 +1,5 @@
 /** What a list's pages add up to. */
+import * as Equal from "effect/Equal"
 import { check } from "./check.js"
 
 /** What a fetcher answers with. `Api.search` gives one. */
@@ -21,6 +22,14 @@ export interface Summary {
 export const checkPage = (field: string, page: Page): void => {
   check(field, page, "object")
   check(`${field}.items`, page.items, "list")
+}
+
+/** Adds a page, unless the cursors have led back to it. A cursor alone proves nothing: a scroll's may never change. */
+export const append = (pages: ReadonlyArray<Page>, page: Page): ReadonlyArray<Page> => {
+  const isSamePage = ({ nextCursor, items }: Page): boolean =>
+    nextCursor === page.nextCursor && Equal.equals(items, page.items)
+  const isCircle = Boolean(page.nextCursor) && page.items.length > 0 && pages.some(isSamePage)
+  return [...pages, isCircle ? { items: [], hasMore: false } : page]
 }
 
 const withoutRepeats = (items: ReadonlyArray<unknown>, key: ItemKey): ReadonlyArray<unknown> => {

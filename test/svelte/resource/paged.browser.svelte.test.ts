@@ -191,3 +191,15 @@ test("keepPrevious shows the old list until the new query answers, and never add
   await calls[3].fail(AbortSignal.abort().reason)
   expect({ ...state }).toMatchObject({ items: [], loading: false, error: undefined })
 })
+
+test.for([
+  ["go round in a circle end the list", ["a", "b", "a", "b"], [1, 2, 3, 2], [1, 2, 3], false],
+  ["never change lead on while the items do", ["s", "s", "s"], [1, 2, 3], [1, 2, 3], true],
+])("cursors that %s", async ([, cursors, ids, shown, hasMore]) => {
+  const { calls, state } = setup()
+  for (const [index, nextCursor] of cursors.entries()) {
+    void state.loadMore()
+    await calls[index].answer({ items: [{ id: ids[index] }], nextCursor })
+  }
+  expect([state.items.map(({ id }) => id), state.hasMore]).toEqual([shown, hasMore])
+})
