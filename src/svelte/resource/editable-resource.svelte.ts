@@ -58,6 +58,7 @@ export function editableResource(
   const writableFor = (key: string | undefined): ReturnType<typeof makeWritable> =>
     makeWritable({
       track: () => view,
+      isTracking: () => $effect.tracking(),
       onEdit: (patch) => {
         // Hydration assigns what the user typed before it, and that is before the first effect.
         if (alive() && !shown) untrack(follow)

@@ -1,4 +1,9 @@
-/** Lets an item be assigned to as `$state` can, at any depth. Each change comes out as a patch of whole fields. */
+/**
+ * Lets an item be assigned to as `$state` can, at any depth. Each change comes out as a patch of whole fields.
+ *
+ * It takes proxies, though `structuredClone` refuses them. Accessors would miss `delete` and `length = 0`, and Svelte
+ * calls their setters from a `$state` copy, so that a form's private draft would be saved.
+ */
 import * as Equal from "effect/Equal"
 import * as Predicate from "effect/Predicate"
 import { isFillIn } from "./fill-in.svelte.js"
@@ -32,8 +37,17 @@ const isSame = (a: unknown, b: unknown, depth = 0): boolean => {
 
 const arrayMutators = ["copyWithin", "fill", "pop", "push", "reverse", "shift", "sort", "splice", "unshift"]
 
+const reorderings = ["reverse", "sort"]
+
+interface Reader {
+  /** Subscribes the reader to the item's changes. */
+  readonly track: () => void
+  /** Whether the reader is a template, a derived value or an effect. */
+  readonly isTracking: () => boolean
+}
+
 /** A deep copy of `root`, made as it is read, that calls `onChange` after each change. */
-const watch = (root: unknown, track: () => void, onChange: () => void): unknown => {
+const watch = (root: unknown, { track, isTracking }: Reader, onChange: () => void): unknown => {
   const proxies = new WeakSet<object>()
 
   const handler: ProxyHandler<Fields> = {
@@ -45,11 +59,16 @@ const watch = (root: unknown, track: () => void, onChange: () => void): unknown 
       }
       const inherited: unknown = Reflect.get(target, key, receiver)
       if (!Array.isArray(target) || !arrayMutators.includes(String(key))) return inherited
+      // `$state(list.current)` reads through to here, and must keep its changes to itself.
+      if (!proxies.has(receiver as object)) return inherited
       // One call is one edit, however many elements it moves.
       return (...args: Array<unknown>) => {
         const before = [...(receiver as Array<unknown>)]
         const result: unknown = Reflect.apply(inherited as () => unknown, target, args)
-        if (target.length !== before.length || before.some((element, i) => element !== target[i])) onChange()
+        const changed = target.length !== before.length || before.some((element, i) => element !== target[i])
+        // `{#each tags.sort() as tag}` only means to show them in order, and Svelte would throw at an edit there.
+        const isForDisplay = reorderings.includes(String(key)) && isTracking()
+        if (changed && !isForDisplay) onChange()
         return result === target ? (receiver as unknown) : result
       }
     },
@@ -87,11 +106,9 @@ const watch = (root: unknown, track: () => void, onChange: () => void): unknown 
 }
 
 /** Gives the function that makes each new state of one item writable. That state itself is never changed. */
-export const makeWritable = (options: {
-  /** Subscribes the reader to the item's changes. */
-  readonly track: () => void
-  readonly onEdit: (patch: object) => void
-}): ((item: object) => object) => {
+export const makeWritable = (
+  options: Reader & { readonly onEdit: (patch: object) => void },
+): ((item: object) => object) => {
   const drafts = new Map<string, { value: unknown; readonly draft: unknown }>()
   let latest: { readonly item: Fields; readonly proxy: object } | undefined
 
@@ -104,7 +121,7 @@ export const makeWritable = (options: {
   const draftOf = (value: unknown, field: string): unknown => {
     const known = drafts.get(field)
     if (known && isSame(known.value, value)) return known.draft
-    const draft = watch(value, options.track, () => {
+    const draft = watch(value, options, () => {
       entry.value = snapshot(draft)
       edit(field, entry.value)
     })

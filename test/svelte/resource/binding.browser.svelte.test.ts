@@ -112,3 +112,26 @@ test("nested classes keep their class and methods, and frozen or circular data c
   await saves[0].answer(itemOf())
   expect(state.current.owner.name).toBe("Ann")
 })
+
+test.for([(item) => item, (item) => ({ ...item })])("a $state copy keeps its changes to itself: %#", (copy) => {
+  const { state } = setup()
+  const draft = $state(copy(state.current))
+  draft.note = "hi"
+  draft.address.city = "Rome"
+  draft.tags.push("x")
+  draft.rows.reverse()
+  expect([draft.tags, draft.rows[0].text]).toEqual([["x"], "b"])
+  expect([structuredClone($state.snapshot(state.current)), state.dirty]).toEqual([fresh(), false])
+})
+
+test("sorting a list in order to show it is no edit", () => {
+  const { state } = setup({ tags: ["b", "a"] })
+  const shown = []
+  mount(() => {
+    const sorted = $derived(state.current.tags.sort().join())
+    $effect(() => {
+      shown.push(sorted)
+    })
+  })
+  expect([shown, state.dirty]).toEqual([["a,b"], false])
+})
