@@ -115,6 +115,7 @@ export const makeEditor = (options: EditorOptions): Editor => {
     {
       key: options.key,
       fetcherText: options.fetcherText,
+      item: () => item.value,
       isShown: () => presence === "shown",
       hasChanges: () => isDirty() || removing,
       hurry,
@@ -154,9 +155,10 @@ export const makeEditor = (options: EditorOptions): Editor => {
     view,
     show: (initial) => {
       presence = "shown"
+      if (initial) item.value = initial
       // Data from a `load` was read before the save that another component is still making.
-      if (initial && !turns.hurryOthers()) item.value = initial
-      else void load(false)
+      if (initial && turns.hurryOthers()) item.value = undefined
+      if (!initial || !item.value) void load(false)
       onChange()
     },
     update: (patchOf) => {

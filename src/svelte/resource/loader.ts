@@ -30,6 +30,17 @@ export const makeLoader = (item: StoredItem, turns: Turns, onChange: () => void)
     return failure
   }
 
+  // Only the loaded item tells whether another editor's write is to the same one. If so, it is too old to show.
+  const fetchFirst = async (fresh: boolean, signal: AbortSignal): Promise<Failure | undefined> => {
+    const failure = await fetch(fresh, signal)
+    if (signal.aborted || !item.value) return failure
+    const written = turns.endOfOthersWrites()
+    if (!written && !loader.outdated) return failure
+    item.value = undefined
+    await written
+    return fetch(true, signal)
+  }
+
   const loader: Loader = {
     error: undefined,
     outdated: false,
@@ -42,7 +53,8 @@ export const makeLoader = (item: StoredItem, turns: Turns, onChange: () => void)
       onChange()
       const othersAreWriting = turns.hurryOthers()
       return turns.take(async () => {
-        const failure = await fetch(fresh || othersAreWriting, signal)
+        const fetchItem = item.value ? fetch : fetchFirst
+        const failure = await fetchItem(fresh || othersAreWriting, signal)
         if (signal.aborted) return
         controller = undefined
         loader.error = failure?.error

@@ -15,19 +15,61 @@ const anotherComponent = (load) => (id, request) => load(id, request)
 
 test.for([
   ["the same component", {}],
-  ["another component", {}, anotherComponent],
   ["a page whose data was loaded meanwhile", { initialData: item }],
-])("after leaving during a save, %s loads the item once that has ended", async ([, options, fetcherOf]) => {
+])("after leaving during a save, %s loads the item once that has ended", async ([, options]) => {
   const before = visit({ initialData: item })
   before.state.update({ films: [1] })
   before.unmount()
-  const { state, loads } = visit(options, fetcherOf)
+  const { state, loads } = visit(options)
   await settle()
   expect([loads, state.current, state.loading]).toEqual([[], undefined, true])
   await before.saves[0].answer()
   await loads[0].answer({ ...item, films: [1] })
   state.update(({ films }) => ({ films: [...films, 2] }))
   expect([state.current.films, loads.length, loads[0].args[1].fresh]).toEqual([[1, 2], 1, true])
+})
+
+const leaveDuringSave = () => {
+  const before = visit({ initialData: item })
+  before.state.update({ films: [1] })
+  before.unmount()
+  return before.saves[0]
+}
+
+test.for(["before", "after"])("another component never shows a load that answers %s the save", async (order) => {
+  const save = leaveDuringSave()
+  const { state, loads } = visit({}, anotherComponent)
+  if (order === "after") await save.answer()
+  await loads[0].answer(item)
+  expect([state.current, state.loading]).toEqual([undefined, true])
+  await save.answer()
+  await loads[1].answer({ ...item, films: [1] })
+  expect([state.current.films, state.loading, loads.length, loads[1].args[1].fresh]).toEqual([[1], false, 2, true])
+})
+
+const user = { name: "Ann", email: "ann@example.com" }
+
+test.for([
+  ["its own fetcher", 0, anotherComponent],
+  ["a fetcher that reads the same", 2000, undefined],
+])("another kind of item with the same id and %s loads after %i ms, and saves", async ([, wait, fetcherOf]) => {
+  const { runtime, advance } = await testClock()
+  const save = leaveDuringSave()
+  const { state, loads, saves } = visit({ runtime }, fetcherOf)
+  await advance(wait)
+  await loads[0].answer(user)
+  state.update({ name: "Bo" })
+  void state.save()
+  await saves[0].answer()
+  await save.answer()
+  expect([state.current, state.dirty, loads.length]).toEqual([{ ...user, name: "Bo" }, false, 1])
+})
+
+test("another kind of item with the same id keeps its initial data", async () => {
+  const save = leaveDuringSave()
+  const { state, loads } = visit({ initialData: user })
+  await save.answer()
+  expect([state.current, loads]).toEqual([user, []])
 })
 
 test("initial data is used when the instance before had nothing to save", () => {
@@ -59,21 +101,22 @@ test("unrelated resources on one page share neither edits nor turns, though thei
   const list = visit({ initialData: item })
   list.state.update({ name: "x" })
   void list.state.save()
-  const user = visit({}, anotherComponent)
-  await user.loads[0].answer({ name: "Ann" })
-  expect({ ...user.state }).toMatchObject({ current: { name: "Ann" }, unsaved: false })
+  const other = visit({}, anotherComponent)
+  await other.loads[0].answer({ name: "Ann" })
+  expect({ ...other.state }).toMatchObject({ current: { name: "Ann" }, unsaved: false })
 })
 
 test("a save that never ends holds up another instance for a minute", async () => {
   const { runtime, advance } = await testClock()
-  const before = visit({ initialData: item })
-  before.state.update({ name: "x" })
-  before.unmount()
-  const { loads } = visit({ runtime })
+  leaveDuringSave()
+  const { state, loads } = visit({ runtime })
+  await advance(2000)
+  await loads[0].answer(item)
   await advance(59_999)
-  expect(loads).toEqual([])
+  expect([state.current, loads.length]).toEqual([undefined, 1])
   await advance(1)
-  expect(loads).toHaveLength(1)
+  await loads[1].answer(item)
+  expect(state.current).toEqual(item)
 })
 
 const returnWhileSavesFail = async () => {
