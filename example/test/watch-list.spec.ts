@@ -45,16 +45,40 @@ test("a list and its edit key outlive a restart of the server", async ({ page, s
   await expect(films(page)).toHaveText(["Jurassic Park 3"])
 })
 
-test("an edit that could not be saved is kept for another try", async ({ page, context, request }) => {
+test("an edit that could not be saved is saved once the network is back", async ({ page, context, request }) => {
   const id = await start(page)
   await context.setOffline(true)
   await page.getByLabel("List name").fill("Offline")
   await expect(status(page)).toHaveText("Not saved")
 
   await context.setOffline(false)
-  await button(page, "Save again").click()
   await expect(status(page)).toHaveText("Saved")
   expect(await (await request.get(`/api/lists/${id}`)).json()).toEqual({ id, name: "Offline", filmIds: [486] })
+})
+
+test("an edit that the server refused waits for Save again", async ({ page, request }) => {
+  const id = await start(page)
+  await page.route("**/api/lists/*", (route) => route.fulfill({ status: 409, json: { message: "Busy." } }))
+  await page.getByLabel("List name").fill("Refused")
+  await expect(status(page)).toHaveText("Not saved")
+
+  await page.unrouteAll()
+  await button(page, "Save again").click()
+  await expect(status(page)).toHaveText("Saved")
+  expect(await (await request.get(`/api/lists/${id}`)).json()).toMatchObject({ name: "Refused" })
+})
+
+test("leaving the site asks first while a closed list has an unsaved edit", async ({ page, context }) => {
+  await start(page)
+  await context.setOffline(true)
+  await page.getByLabel("List name").fill("Offline")
+  await link(page, "Close the watch list").click()
+  await expect(button(page, "Start a watch list")).toBeVisible()
+
+  const asked = page.waitForEvent("dialog")
+  await page.close({ runBeforeUnload: true })
+  expect((await asked).type()).toBe("beforeunload")
+  await (await asked).accept()
 })
 
 test("deleting a list takes it out of the link, forgets its key and ends it for everyone", async ({

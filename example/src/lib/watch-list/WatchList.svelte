@@ -13,7 +13,7 @@
 </script>
 
 <!-- Closing the tab could cut a save short. -->
-<svelte:window onbeforeunload={(event) => list.dirty && event.preventDefault()} />
+<svelte:window onbeforeunload={(event) => list.unsaved && event.preventDefault()} />
 
 <section class="card scripted" aria-label="Watch list">
   <header class="row">
