@@ -1,5 +1,5 @@
 /* global app, two, layout, modal, router, kitPage, isUrlWrite, isKit3, loads, started, wait, link, data, click */
-/* global duringSlowLoad, finishLoads, refresh, shallowPush, photoHref */
+/* global duringSlowLoad, finishLoads, refresh, shallowPush, shallowReplace, photoHref */
 // The four rules, in an app that also has downloads, anchors, forms, redirects, modals and refreshes.
 import { expect } from "vitest"
 import { openApp } from "./support/in-page.js"
@@ -240,14 +240,20 @@ onEach(hasServer, (test, target) => {
     await tab.shows({ q: "cats" })
   })
 
-  for (const when of ["pending", "loading", "made behind it"]) {
+  for (const when of ["pending", "loading", "being redirected", "made behind it"]) {
     test(`a write that is ${when} when a modal at another path opens lands when that closes`, async (tab) => {
       await openApp(tab, "?q=cats")
       await tab.click("comment")
       await tab.run(async (when) => {
         const write = (debounce) => two.url.update({ q: "dogs" }, { debounce })
         if (when === "pending") globalThis.started = write(50)
-        if (when === "loading") await duringSlowLoad(() => write(0))
+        if (when === "loading" || when === "being redirected") await duringSlowLoad(() => write(0))
+        if (when === "being redirected") {
+          const first = started
+          globalThis.redirects = (url) => `${url.href}&sort=new`
+          await duringSlowLoad(() => (finishLoads(), first))
+          delete globalThis.redirects
+        }
         await shallowPush(photoHref(), { photo: 1 })
         if (when === "made behind it") globalThis.started = write(0)
         await new Promise((resolve) => setTimeout(resolve, 50))
@@ -330,6 +336,17 @@ onEach(hasServer, (test, target) => {
       return [await two.url.update({ q: "x" }), await earlier, link()]
     })
     expect(seen).toEqual(["committed", "cancelled", "?page=7&q=x"])
+  })
+
+  test("a write after a click goes on top of its link although page state changes in between", async (tab) => {
+    await openApp(tab)
+    const seen = await tab.run(async () => {
+      shallowReplace("", { menu: false })
+      click("query")
+      await new Promise((resolve) => setTimeout(resolve))
+      return [await two.url.update({ q: "x" }), link()]
+    })
+    expect(seen).toEqual(["committed", "?page=7&q=x"])
   })
 
   test("a slow write keeps a key that other code adds meanwhile", async (tab) => {

@@ -15,7 +15,7 @@ const valuesOf = (search) => {
 }
 
 /** What an episode did against the rules. `model` carries over whether a shallow write has left the data behind. */
-const faultsOf = ({ before, redirects, steps, links, after }, model) => {
+const faultsOf = ({ before, steps, links, after }, model) => {
   const faults = []
   const check = (holds, fault) => holds || faults.push(fault)
   const has = (...names) => steps.some(({ name }) => names.includes(name))
@@ -54,8 +54,7 @@ const faultsOf = ({ before, redirects, steps, links, after }, model) => {
   )
   if (!model.mayLag) check(after.data.q === q && after.data.page === page, "3: the data is not the link's")
 
-  // An invalidation that is redirected is the app's own navigation.
-  if (departure >= 0 || (redirects && has("invalidate", "refresh"))) return faults
+  if (departure >= 0) return faults
   check(after.hash === (steps.findLast(({ hash }) => hash)?.hash ?? before.hash), "4: the hash changed")
   if (!has("anchor")) check(after.focus === "comment", "4: the focus moved")
   if (has("invalidate", "refresh", "anchor", "modal")) return faults

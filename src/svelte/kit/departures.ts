@@ -20,7 +20,7 @@ interface Departure {
   readonly from: string
   /** The user has left, whatever the link turns out to be. */
   readonly setsQuery: boolean
-  /** Back to the page is no departure from a modal. */
+  /** A modal has been open during it, so Back only closes that. */
   readonly fromModal: boolean
 }
 
@@ -61,6 +61,8 @@ export const makeDepartures = (read: () => string, navigations: Navigations, rep
   /** The link as it was at the last check, since Back changes it before anything is told. */
   let last = read()
   let isUnloading = false
+  /** Until this resolves, the navigation of a click may be yet to begin. */
+  let clickDelay: Promise<void> | undefined
 
   const begin = (cause: Cause, setsQuery = false): void => {
     const fromModal = cause.name === "modal" || !!current?.fromModal
@@ -79,6 +81,7 @@ export const makeDepartures = (read: () => string, navigations: Navigations, rep
   const endAfter = async (wait: Promise<void>): Promise<void> => {
     const { cause } = current!
     await wait
+    await clickDelay
     navigations.latest()
     if (current?.cause !== cause) return
     end(current.setsQuery && cause.name === "router" && cause.navigation.status === "completed")
@@ -92,6 +95,7 @@ export const makeDepartures = (read: () => string, navigations: Navigations, rep
       begin({ name: "modal" })
       return report("started")
     }
+    if (isCovered) current = { ...current, fromModal: true }
     const { cause, from, fromModal } = current
     if (cause.name === "modal" && !isCovered) end()
     if (cause.name === "traversal" && cause.pageUrl !== pageUrl()) end(!fromModal)
@@ -108,9 +112,13 @@ export const makeDepartures = (read: () => string, navigations: Navigations, rep
     click() {
       check()
       report("started")
+      const delay = afterFrame().then(() => {
+        if (clickDelay === delay) clickDelay = undefined
+      })
+      clickDelay = delay
       if (current && current.cause.name !== "modal") return
       begin({ name: "click" })
-      void endAfter(afterFrame())
+      void endAfter(delay)
     },
     navigation(navigation, mayBeRedirect) {
       const { type, to } = navigation
@@ -118,7 +126,7 @@ export const makeDepartures = (read: () => string, navigations: Navigations, rep
       // The address has changed already, and the queue's next write waits for the page.
       if (type === "popstate") return before?.name === "traversal" ? end(!current!.fromModal) : undefined
       // What is written after a click stays "after" through the link's start and its redirects.
-      const continues = before?.name === "click" || (before?.name === "router" && before.navigation.type === type)
+      const continues = (before && clickDelay) || (before?.name === "router" && before.navigation.type === type)
       const isAnchor = !!to && hasAnchor(linkOf(to.href))
       begin({ name: "router", navigation, mayBeRedirect }, type === "form" || (type === "link" && !isAnchor))
       void endAfter(navigation.ended.then(nextTask))

@@ -26,6 +26,8 @@ export interface GotoWrite {
   run(options: { readonly replace: boolean; readonly refresh: boolean }): Promise<Ending>
   /** Hears of a navigation that began during it, and tells whether that is its own. */
   claim(navigation: RouterNavigation): boolean
+  /** Whether this navigation is its own, or looks like a redirect of that. */
+  includes(navigation: RouterNavigation | undefined): boolean
   /** Whether it has yet to change the address. */
   isLoading(): boolean
   /** Whether the page is still that of another query than its own. */
@@ -50,7 +52,11 @@ export const makeGotoWrite = (href: string, navigations: Navigations, form: Form
   const hasLanded = (): boolean =>
     chain.some(({ to }) => to?.search === location.search) && !sameQuery(from, addressLink())
 
+  const includes = (navigation: RouterNavigation | undefined): boolean =>
+    navigation?.type === "goto" && !!navigation.to && leadsTo(navigation.to, target)
+
   return {
+    includes,
     form,
     missedRefresh: false,
     forget: announce(target),
@@ -83,8 +89,9 @@ export const makeGotoWrite = (href: string, navigations: Navigations, form: Form
     isOnOldPage: () => !sameQuery(pageLink(), linkOf(href)) && chain.length === 1,
     isOutdated: () => !isAnswered && !hasLanded() && !sameQuery(from, addressLink()),
     keepUp() {
-      const { to, type, status } = chain.at(-1) ?? {}
-      if (!to || type !== "goto" || status !== "underway" || !leadsTo(to, target)) return
+      const latest = chain.at(-1)
+      if (!latest?.to || latest.status !== "underway" || !includes(latest)) return
+      const { to } = latest
       const link = addressLink()
       const hash = splitLink(link)[2]
       // A redirect may have a hash of its own.

@@ -101,7 +101,7 @@ export const makeWriter = (navigations: Navigations, departures: Departures, dat
   }
 
   const stop = async (write = current): Promise<void> => {
-    if (!write?.isLoading() || write === stopped || navigations.latest() !== lastOwn) return
+    if (!write?.isLoading() || write === stopped || !write.includes(navigations.latest())) return
     stopped = write
     // Past the browser's rate limit this fails, but the write is stopped all the same.
     await navigateInPlace().catch(() => {})

@@ -110,16 +110,21 @@ export const installWalk = (seed) => {
     // One departure at most, so that the model knows which writes it may cancel.
     const length = pick(2, 3, 4, 5, 6)
     const departure = pick(-1, Math.floor(random() * length))
+    const mayRedirect = globalThis.redirects && (departure >= 0 || !location.search.includes("sort"))
     const steps = []
     for (let index = 0; index < length; index++) {
       const kind = index === departure ? leaving : pick(writes, writes, writes, staying, staying)
       const step = { name: pick(...Object.keys(kind)), leaves: kind === leaving, pause: pick(0, 0, 2, 15, 50) }
       if (step.name === "modal" && departure >= 0) continue
+      // An invalidation that is redirected is a departure of its own.
+      if (["invalidate", "refresh"].includes(step.name) && mayRedirect) continue
       steps.push(step)
       await kind[step.name](step)
-      // The router gives no sign of these until the next tick, so a write in this one counts as earlier.
-      if (step.pause > 0 || step.name === "goto" || step.name === "form") await sleep(step.pause)
+      // The router starts on these only after this tick, so what followed at once would come first.
+      if (step.pause > 0 || ["goto", "form", "pushState", "replaceState"].includes(step.name)) await sleep(step.pause)
     }
+    // Forward can open a modal again, behind which writes wait.
+    if (location.pathname.includes("photo")) await quiet().then(() => traverse(-1))
     await Promise.race([Promise.all(steps.map(({ settled }) => settled)), sleep(10_000)])
     await quiet()
 
