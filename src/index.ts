@@ -1,6 +1,6 @@
 export { DecodeError, EncodeError } from "./codec/errors.js"
 export * as Param from "./codec/Param.js"
 export * as Search from "./codec/Search.js"
-export { NavigationError } from "./runtime/errors.js"
+export { NavigationError } from "./runtime/NavigationError.js"
 export { Navigation } from "./runtime/Navigation.js"
 export * as UrlState from "./runtime/UrlState.js"

@@ -1,10 +1,10 @@
 import * as Context from "effect/Context"
 import type * as Layer from "effect/Layer"
-import type { Driver as RouterDriver } from "./driver.js"
+import type { Driver as RouterDriver } from "./drivers/driver.js"
 import { browserDriver, fragmentDriver, hashDriver } from "./drivers/browser.js"
 import { memoryHistory } from "./drivers/memory.js"
 import { staticDriver } from "./drivers/static.js"
-import { key, layerOf, type Service } from "./service.js"
+import { key, layerOf, type Service } from "./internal/service.js"
 
 /**
  * The link and its history. A program provides one layer, which owns the write queue that all its states share.

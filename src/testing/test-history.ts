@@ -2,7 +2,7 @@
 import * as Clock from "effect/Clock"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import type { Driver } from "../runtime/driver.js"
+import type { Driver } from "../runtime/drivers/driver.js"
 import { memoryHistory, type MemoryHistory } from "../runtime/drivers/memory.js"
 
 export interface Options {

@@ -1,5 +1,5 @@
-import type { Change, Driver, DriverOptions, Report } from "../driver.js"
-import { hasAnchor, resolveLink, sameState } from "../link.js"
+import type { Change, Driver, DriverOptions, Report } from "./driver.js"
+import { hasAnchor, resolveLink, sameState } from "./link.js"
 
 export interface MemoryHistory extends Driver {
   write(url: string, options: Pick<DriverOptions, "history">): void

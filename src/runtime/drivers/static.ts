@@ -1,5 +1,5 @@
-import type { Driver } from "../driver.js"
-import { resolveLink } from "../link.js"
+import type { Driver } from "./driver.js"
+import { resolveLink } from "./link.js"
 
 export const staticDriver = (url: string | URL): Driver => {
   const link = resolveLink(url)

@@ -3,8 +3,8 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Predicate from "effect/Predicate"
-import type { Driver } from "../driver.js"
-import { NavigationError } from "../errors.js"
+import type { Driver } from "../drivers/driver.js"
+import { NavigationError } from "../NavigationError.js"
 import { combine, type QueuedWrite } from "./write.js"
 
 export interface Batch {

@@ -1,7 +1,7 @@
 /** The queue's one timer. */
 import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
-import type { Driver } from "../driver.js"
+import type { Driver } from "../drivers/driver.js"
 import type { Services } from "./services.js"
 
 export interface Timer {

@@ -1,5 +1,5 @@
 import type * as Context from "effect/Context"
-import type { Driver } from "../driver.js"
+import type { Driver } from "../drivers/driver.js"
 import type { Batch } from "./batch.js"
 import type { Outcome, QueuedWrite, Write } from "./write.js"
 

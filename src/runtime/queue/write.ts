@@ -1,9 +1,9 @@
 /** One write in the queue. */
 import * as Exit from "effect/Exit"
 import { mapQuery } from "../../codec/query.js"
-import type { DriverOptions } from "../driver.js"
-import type { NavigationError } from "../errors.js"
-import { placeOf, sameQuery } from "../link.js"
+import type { DriverOptions } from "../drivers/driver.js"
+import type { NavigationError } from "../NavigationError.js"
+import { placeOf, sameQuery } from "../drivers/link.js"
 
 /** How a write ended: it is in the link, the link held it already, or a navigation or `cancel` dropped it. */
 export type Outcome = "committed" | "unchanged" | "cancelled"

@@ -3,7 +3,7 @@ import * as paths from "$app/paths"
 import { page } from "$app/state"
 import { untrack } from "svelte"
 import { mapQuery, splitLink } from "../../codec/query.js"
-import { linkOf, placeOf, sameState } from "../../runtime/link.js"
+import { linkOf, placeOf, sameState } from "../../runtime/drivers/link.js"
 import { shallowPageHref } from "./history-entry.js"
 
 // Older versions have no `resolve`.

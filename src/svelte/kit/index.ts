@@ -1,5 +1,5 @@
 export { layerSvelteKit } from "./layer.js"
-export { retainParams } from "./retain-params.svelte.js"
+export { retainParams } from "./retain/retain-params.svelte.js"
 export { isUrlWrite } from "./url-write.js"
 export { useUrlState } from "./use-url-state.js"
 export type { Params, UrlControls, UrlField, UrlStateBinding, UseUrlStateOptions } from "../state/types.js"

@@ -1,11 +1,11 @@
 import { page } from "$app/state"
 import type * as Layer from "effect/Layer"
-import type { Driver } from "../../runtime/driver.js"
+import type { Driver } from "../../runtime/drivers/driver.js"
 import { staticDriver } from "../../runtime/drivers/static.js"
 import type { Navigation } from "../../runtime/Navigation.js"
-import { layerOf } from "../../runtime/service.js"
+import { layerOf } from "../../runtime/internal/service.js"
 import { inBrowser } from "../state/navigation.svelte.js"
-import { kitDriver } from "./driver.svelte.js"
+import { kitDriver } from "./driver/driver.svelte.js"
 
 // While prerendering, only `href` can be read.
 const makeDriver = (): Driver => (inBrowser ? kitDriver() : staticDriver(page.url.href))

@@ -1,9 +1,9 @@
 /** A modal at another path, `/photo/1` over `/list`, has an address of its own for the state that only it uses. */
 import type * as Layer from "effect/Layer"
-import type { Driver } from "../../runtime/driver.js"
+import type { Driver } from "../../runtime/drivers/driver.js"
 import { browserDriver } from "../../runtime/drivers/browser.js"
 import type { Navigation } from "../../runtime/Navigation.js"
-import { layerOf } from "../../runtime/service.js"
+import { layerOf } from "../../runtime/internal/service.js"
 import { inBrowser } from "../state/navigation.svelte.js"
 import { perDocument } from "../state/per-document.js"
 import { linkUnderModal } from "./address.js"

@@ -1,5 +1,5 @@
 /** Tells the navigations that are our writes from the rest. */
-import { linkOf, placeOf } from "../../runtime/link.js"
+import { linkOf, placeOf } from "../../runtime/drivers/link.js"
 import { perDocument } from "../state/per-document.js"
 
 export interface Target {

@@ -6,7 +6,7 @@
  */
 import * as Equal from "effect/Equal"
 import * as Predicate from "effect/Predicate"
-import { isFillIn } from "./fill-in.svelte.js"
+import { isFillIn } from "./fill-in.js"
 import { isPlain } from "./source.js"
 
 type Fields = Record<string | symbol, unknown>

@@ -6,14 +6,14 @@ import type { Snapshot, Values } from "../../codec/search/codec.js"
 import { accepts } from "../../codec/search/entries.js"
 import type { Fields, Patch, Search } from "../../codec/search/types.js"
 import type { Navigation } from "../../runtime/Navigation.js"
-import type { WriteOptions } from "../../runtime/options.js"
-import { makeStore } from "../../runtime/store.js"
+import type { WriteOptions } from "../../runtime/internal/options.js"
+import { makeStore } from "../../runtime/internal/store.js"
 import type { Outcome } from "../../runtime/queue/write.js"
 import type { LinkAttributes } from "./control-types.js"
 import { FieldState } from "./field.svelte.js"
 import { follow } from "./follow.svelte.js"
 import { writeUndecided } from "./mounting.svelte.js"
-import { type Lease, providedSource, sourceOf } from "./navigation.svelte.js"
+import { type BuiltLayer, providedSource, sourceOf } from "./navigation.svelte.js"
 import { retryDrafts } from "./retry.js"
 import type { UrlStateBinding, UseUrlStateOptions } from "./types.js"
 import { makeWriter } from "./writer.svelte.js"
@@ -55,11 +55,11 @@ export const bind = <F extends Fields>(
     if (hasRefused) queueMicrotask(retry)
   }
 
-  const admit = follow(source(), show)
+  const checkPage = follow(source(), show)
   if (options.clean) $effect(() => untrack(() => store.clean()))
 
   // A write that comes after the layer's last component has gone finds it built anew.
-  const lease = (): Lease => {
+  const builtLayer = (): BuiltLayer => {
     const current = source()
     if (current.queue !== queue) {
       queue = current.queue
@@ -77,7 +77,7 @@ export const bind = <F extends Fields>(
     queueMicrotask(retry)
   }
 
-  const writer = makeWriter(lease, admit, refuse)
+  const writer = makeWriter(builtLayer, checkPage, refuse)
 
   /** A cleared input assigns null. For a field that does not take null, that means the default. */
   const prepare = (patch: Values): Values => {

@@ -1,6 +1,6 @@
 import type * as Layer from "effect/Layer"
 import type { Navigation } from "../../runtime/Navigation.js"
-import { key } from "../../runtime/service.js"
+import { key } from "../../runtime/internal/service.js"
 import { sourceOf } from "./navigation.svelte.js"
 
 /**

@@ -1,17 +1,17 @@
 import { untrack } from "svelte"
-import { placeOf } from "../../runtime/link.js"
+import { placeOf } from "../../runtime/drivers/link.js"
 import type { Queue } from "../../runtime/queue/types.js"
-import { inBrowser, type Lease } from "./navigation.svelte.js"
+import { inBrowser, type BuiltLayer } from "./navigation.svelte.js"
 import { track } from "./track.js"
 
 /** Tells a write whether the link is that of its component's page: at once, or for a page built ahead, later. */
-export type Admit = (queue: Queue, write: (here: boolean) => void) => void
+export type PageCheck = (queue: Queue, write: (here: boolean) => void) => void
 
 /**
  * Calls `show` with the link of the component's page, now and whenever it changes. A change on the same page shows
  * at once. A move to another page shows from an effect, which never runs in a component that the move removes.
  */
-export const follow = ({ queue, hold }: Lease, show: (link: string, navigated?: boolean) => void): Admit => {
+export const follow = ({ queue, hold }: BuiltLayer, show: (link: string, navigated?: boolean) => void): PageCheck => {
   const { driver } = queue
   let place: string | undefined
   let moves = $state.raw(0)

@@ -5,6 +5,7 @@
  */
 import { untrack } from "svelte"
 import { isFirstOption, isSubstitute } from "./dom.js"
+import { isRendering } from "./rendering.svelte.js"
 
 interface Assignment {
   write(): unknown
@@ -26,16 +27,6 @@ const undecided = new Set<Undecided>()
 /** Writes what turns out not to be a binding's assignment, so that it keeps its place before the next write. */
 export const writeUndecided = (): void => {
   for (const assignment of undecided) if (!assignment.rendered) assignment.decide(true)
-}
-
-/** Svelte has no test for this, but lets an effect be made only inside another. Event handlers run outside. */
-const isRendering = (): boolean => {
-  try {
-    $effect.pre(() => {})
-    return true
-  } catch {
-    return false
-  }
 }
 
 const isAbsent = (value: unknown): boolean => value === undefined || value === null

@@ -4,12 +4,12 @@ import * as ManagedRuntime from "effect/ManagedRuntime"
 import { getContext, onDestroy, setContext, untrack } from "svelte"
 import type { Navigation } from "../../runtime/Navigation.js"
 import type { Queue } from "../../runtime/queue/types.js"
-import { identityOf, Key, key, queueOf } from "../../runtime/service.js"
+import { identityOf, Key, key, queueOf } from "../../runtime/internal/service.js"
 import { perDocument } from "./per-document.js"
 
 export const inBrowser: boolean = typeof window !== "undefined"
 
-export interface Lease {
+export interface BuiltLayer {
   readonly runtime: ManagedRuntime.ManagedRuntime<Navigation, never>
   readonly queue: Queue
   /** Keeps the layer built until the returned function is called. */
@@ -17,7 +17,7 @@ export interface Lease {
 }
 
 /** Builds the layer, and closes it when the last of those who held it lets go. */
-const build = (layer: Layer.Layer<Navigation>, onClose?: () => void): Lease => {
+const build = (layer: Layer.Layer<Navigation>, onClose?: () => void): BuiltLayer => {
   const runtime = ManagedRuntime.make(layer)
   let holders = 0
   let isOpen = true
@@ -40,8 +40,8 @@ const build = (layer: Layer.Layer<Navigation>, onClose?: () => void): Lease => {
 }
 
 /** In a browser, everyone who asks for the same layer shares its queue. */
-const shared = (layer: Layer.Layer<Navigation>): Lease => {
-  const built = perDocument("layers", () => new Map<unknown, Lease>())
+const shared = (layer: Layer.Layer<Navigation>): BuiltLayer => {
+  const built = perDocument("layers", () => new Map<unknown, BuiltLayer>())
   const identity = identityOf(layer)
   const known = built.get(identity) ?? build(layer, () => built.delete(identity))
   built.set(identity, known)
@@ -49,7 +49,7 @@ const shared = (layer: Layer.Layer<Navigation>): Lease => {
 }
 
 /** On the server each request builds its own, which ends with the render. */
-const forRequest = (layer: Layer.Layer<Navigation>): Lease => {
+const forRequest = (layer: Layer.Layer<Navigation>): BuiltLayer => {
   const built = build(layer)
   const release = built.hold()
   try {
@@ -61,7 +61,7 @@ const forRequest = (layer: Layer.Layer<Navigation>): Lease => {
 }
 
 /** Gives the built layer, and builds it again for a write that comes after all its components have gone. */
-export type Source = () => Lease
+export type Source = () => BuiltLayer
 
 export const sourceOf = (layer: Layer.Layer<Navigation>): Source => {
   if (inBrowser) return () => shared(layer)

@@ -3,11 +3,11 @@ import * as Cause from "effect/Cause"
 import * as Exit from "effect/Exit"
 import { untrack } from "svelte"
 import { EncodeError } from "../../codec/errors.js"
-import type { NavigationError } from "../../runtime/errors.js"
-import type { Settle } from "../../runtime/store.js"
+import type { NavigationError } from "../../runtime/NavigationError.js"
+import type { Settle } from "../../runtime/internal/store.js"
 import type { Outcome } from "../../runtime/queue/write.js"
-import type { Admit } from "./follow.svelte.js"
-import type { Lease } from "./navigation.svelte.js"
+import type { PageCheck } from "./follow.svelte.js"
+import type { BuiltLayer } from "./navigation.svelte.js"
 
 export interface Writer {
   readonly pending: boolean
@@ -16,14 +16,18 @@ export interface Writer {
   run(start: (settle: Settle) => void): Promise<Outcome>
 }
 
-export const makeWriter = (lease: () => Lease, admit: Admit, onRefused: (error: EncodeError) => void): Writer => {
+export const makeWriter = (
+  builtLayer: () => BuiltLayer,
+  checkPage: PageCheck,
+  onRefused: (error: EncodeError) => void,
+): Writer => {
   const unsettled = new Set<Promise<Outcome>>()
   let pending = $state.raw(false)
   let error: NavigationError | undefined = $state.raw()
 
   const run: Writer["run"] = (start) => {
     const { promise, resolve, reject } = Promise.withResolvers<Outcome>()
-    const { queue, hold } = lease()
+    const { queue, hold } = builtLayer()
     const release = hold()
     const close = (): void => {
       release()
@@ -43,7 +47,7 @@ export const makeWriter = (lease: () => Lease, admit: Admit, onRefused: (error: 
       promise.catch(() => {})
       reject(failure)
     }
-    admit(queue, (here) => {
+    checkPage(queue, (here) => {
       // A write from a page that the user has left must not land on the next one.
       if (!here) return settle(Exit.succeed("cancelled"))
       unsettled.add(promise)

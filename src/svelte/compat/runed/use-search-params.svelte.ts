@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { untrack } from "svelte"
 import { Navigation } from "../../../runtime/Navigation.js"
-import { validate, type WriteOptions } from "../../../runtime/options.js"
+import { validate, type WriteOptions } from "../../../runtime/internal/options.js"
 import { layerSvelteKit } from "../../kit/layer.js"
 import { providedSource, sourceOf } from "../../state/navigation.svelte.js"
 import { codecOf, isFault, same, type Snapshot, spell, splitLink, type Values } from "../shared/codec.js"

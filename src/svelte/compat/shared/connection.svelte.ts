@@ -1,10 +1,11 @@
 /** One hook's tie to its queue. Unlike `bind`, it can write keys that are not fields, and has one debounce for all. */
 import { untrack } from "svelte"
-import type { WriteOptions } from "../../../runtime/options.js"
-import { makeStore } from "../../../runtime/store.js"
-import { type Admit, follow } from "../../state/follow.svelte.js"
+import type { WriteOptions } from "../../../runtime/internal/options.js"
+import { makeStore } from "../../../runtime/internal/store.js"
+import { type PageCheck, follow } from "../../state/follow.svelte.js"
 import { writeUndecided } from "../../state/mounting.svelte.js"
 import type { Source } from "../../state/navigation.svelte.js"
+import { isRendering } from "../../state/rendering.svelte.js"
 import { makeWriter, type Writer } from "../../state/writer.svelte.js"
 import type { Search, Values } from "./codec.js"
 import { warn } from "./warn.js"
@@ -45,15 +46,6 @@ const withOneDebounce = (queue: Queue, keys: Array<string>): Queue => ({
   },
 })
 
-const canOwnEffects = (): boolean => {
-  try {
-    $effect.pre(() => {})
-    return true
-  } catch {
-    return false
-  }
-}
-
 export const connect = ({ source, options, show, keys = [] }: ConnectionOptions): Connection => {
   let link = $state.raw("")
   let subscribed = $state.raw(true)
@@ -64,21 +56,21 @@ export const connect = ({ source, options, show, keys = [] }: ConnectionOptions)
   }
 
   // Called outside any component, a hook has no owner for its effects but itself, and belongs to no page.
-  const hasOwner = canOwnEffects()
+  const hasOwner = isRendering()
   const roots: Array<() => void> = []
   const own = (start: () => void): void => {
     if (hasOwner) start()
     else roots.push($effect.root(start))
   }
 
-  let admit: Admit = (_queue, write) => write(true)
+  let checkPage: PageCheck = (_queue, write) => write(true)
   own(() => {
     const onOwnPage = follow(source(), (next) => {
       if (subscribed) showLink(next)
     })
-    if (hasOwner) admit = onOwnPage
+    if (hasOwner) checkPage = onOwnPage
   })
-  const writer = makeWriter(source, admit, () => {})
+  const writer = makeWriter(source, checkPage, () => {})
 
   return {
     get link() {

@@ -1,6 +1,6 @@
 /** The writes that these libraries make by themselves: filling in defaults, and removing what is invalid. */
 import { untrack } from "svelte"
-import type { WriteOptions } from "../../../runtime/options.js"
+import type { WriteOptions } from "../../../runtime/internal/options.js"
 import type { Search, Values } from "./codec.js"
 import type { Connection } from "./connection.svelte.js"
 

@@ -1,6 +1,6 @@
 import { untrack } from "svelte"
 import { Navigation } from "../../../runtime/Navigation.js"
-import { validate } from "../../../runtime/options.js"
+import { validate } from "../../../runtime/internal/options.js"
 import { providedSource, sourceOf } from "../../state/navigation.svelte.js"
 import type { Values } from "../shared/codec.js"
 import { makeParams } from "../shared/params.js"

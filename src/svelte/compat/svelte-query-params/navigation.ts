@@ -1,9 +1,9 @@
 /** From an adapter to a `Navigation`. Hooks that get the same layer share one write queue. */
 import type * as Layer from "effect/Layer"
-import type { Driver } from "../../../runtime/driver.js"
+import type { Driver } from "../../../runtime/drivers/driver.js"
 import { watchHistory } from "../../../runtime/drivers/browser.js"
 import type { Navigation } from "../../../runtime/Navigation.js"
-import { layerOf } from "../../../runtime/service.js"
+import { layerOf } from "../../../runtime/internal/service.js"
 import { inBrowser } from "../../state/navigation.svelte.js"
 import { splitLink } from "../shared/codec.js"
 import type { Adapter, BrowserAdapter, URLLike, WindowLike } from "./types.js"

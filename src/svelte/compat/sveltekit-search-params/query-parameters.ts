@@ -1,4 +1,4 @@
-import { validate } from "../../../runtime/options.js"
+import { validate } from "../../../runtime/internal/options.js"
 import { layerSvelteKit } from "../../kit/layer.js"
 import { inBrowser, providedSource, sourceOf } from "../../state/navigation.svelte.js"
 import { codecOf, isFault, refusal, splitLink } from "../shared/codec.js"

@@ -1,7 +1,7 @@
 import * as Duration from "effect/Duration"
-import type { Fields } from "../codec/search/types.js"
-import { isStruct } from "../codec/values.js"
-import { combine, type Write } from "./queue/write.js"
+import type { Fields } from "../../codec/search/types.js"
+import { isStruct } from "../../codec/values.js"
+import { combine, type Write } from "../queue/write.js"
 
 /** Milliseconds, or a duration such as `"1 second"`. */
 type Delay = number | `${number} ${Duration.Unit}` | Duration.Duration

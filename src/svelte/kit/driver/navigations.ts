@@ -1,6 +1,6 @@
 /** SvelteKit's navigations, with how each has ended. `navigating` alone stays set after some that are over. */
 import { untrack } from "svelte"
-import { nextTask, readNavigating } from "./router.js"
+import { nextTask, readNavigating } from "../router.js"
 
 export interface RouterNavigation {
   readonly type: string

@@ -2,10 +2,9 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import type { Driver } from "./driver.js"
-import type { Navigation } from "./Navigation.js"
-import { makeQueue } from "./queue/queue.js"
-import type { Queue } from "./queue/types.js"
+import type { Driver } from "../drivers/driver.js"
+import { makeQueue } from "../queue/queue.js"
+import type { Queue } from "../queue/types.js"
 
 export interface Service {
   /** The current link (path, query and hash), with the writes that are still pending. */
@@ -13,6 +12,9 @@ export interface Service {
 }
 
 export const key = "effect-url-state/Navigation"
+
+/** The type that the class `Navigation` has. */
+type Navigation = Context.ServiceClass.Shape<typeof key, Service>
 
 export const Key: Context.Service<Navigation, Service> = Context.Service<Navigation, Service>(key)
 

@@ -1,16 +1,16 @@
 /** SvelteKit's router as a driver: it writes, and tells the queue about everything else that moves the page. */
 import { page } from "$app/state"
 import { untrack } from "svelte"
-import type { Driver, Report } from "../../runtime/driver.js"
-import { followedBy, isInDocument, listenToHistory } from "../../runtime/drivers/history-events.js"
-import { linkOf, placeOf } from "../../runtime/link.js"
-import { track } from "../state/track.js"
-import { hasQueryInHash, makeLinkReader, pageLink } from "./address.js"
+import type { Driver, Report } from "../../../runtime/drivers/driver.js"
+import { followedBy, isInDocument, listenToHistory } from "../../../runtime/drivers/history-events.js"
+import { linkOf, placeOf } from "../../../runtime/drivers/link.js"
+import { track } from "../../state/track.js"
+import { hasQueryInHash, makeLinkReader, pageLink } from "../address.js"
 import { makeDepartures } from "./departures.js"
 import { makeLoadData } from "./load-data.js"
 import { makeNavigations, type RouterNavigation } from "./navigations.js"
-import { markComplete } from "./retained.js"
-import { readNavigating } from "./router.js"
+import { markComplete } from "../retain/retained.js"
+import { readNavigating } from "../router.js"
 import { makeWriter } from "./writer.js"
 
 export const kitDriver = (): Driver => {

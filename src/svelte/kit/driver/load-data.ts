@@ -1,8 +1,8 @@
 /** Whether the loads' data is that of the link. SvelteKit runs a load again only for keys that it saw change. */
 import { page } from "$app/state"
-import { placeOf, sameState } from "../../runtime/link.js"
-import { addressLink, hasQueryInHash, pageLink } from "./address.js"
-import { shallowPageHref } from "./history-entry.js"
+import { placeOf, sameState } from "../../../runtime/drivers/link.js"
+import { addressLink, hasQueryInHash, pageLink } from "../address.js"
+import { shallowPageHref } from "../history-entry.js"
 
 type Data =
   | "loaded"

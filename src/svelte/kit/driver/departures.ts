@@ -1,9 +1,9 @@
 /** Follows what might take the user away, from its start to its end, and tells the queue which it was. */
-import type { Report } from "../../runtime/driver.js"
-import { hasAnchor, linkOf, placeOf, sameState } from "../../runtime/link.js"
-import { linkUnderModal, pageUrl } from "./address.js"
+import type { Report } from "../../../runtime/drivers/driver.js"
+import { hasAnchor, linkOf, placeOf, sameState } from "../../../runtime/drivers/link.js"
+import { linkUnderModal, pageUrl } from "../address.js"
 import type { Navigations, RouterNavigation } from "./navigations.js"
-import { nextTask } from "./router.js"
+import { nextTask } from "../router.js"
 
 type Cause =
   /** SvelteKit starts a link's navigation a frame after the click. */

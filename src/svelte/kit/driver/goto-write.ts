@@ -1,12 +1,12 @@
 /** One write as a `goto`. Its loads can take long, and the page lives on meanwhile. */
 import { page } from "$app/state"
-import { splitLink } from "../../codec/query.js"
-import { linkOf, placeOf, sameQuery } from "../../runtime/link.js"
-import { addressLink, pageLink } from "./address.js"
+import { splitLink } from "../../../codec/query.js"
+import { linkOf, placeOf, sameQuery } from "../../../runtime/drivers/link.js"
+import { addressLink, pageLink } from "../address.js"
 import type { FormResult } from "./form-result.js"
 import type { Navigations, RouterNavigation } from "./navigations.js"
-import { gotoInPlace, nextTask } from "./router.js"
-import { announce, leadsTo } from "./url-write.js"
+import { gotoInPlace, nextTask } from "../router.js"
+import { announce, leadsTo } from "../url-write.js"
 
 export type Ending =
   /** The router ended it, at our link or where a redirect led. */

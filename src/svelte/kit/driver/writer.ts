@@ -1,15 +1,15 @@
 /** The driver's writes, and the one that is in flight. */
-import type { DriverOptions, Written } from "../../runtime/driver.js"
-import { linkOf, placeOf } from "../../runtime/link.js"
-import { addressLink, linkUnderModal } from "./address.js"
+import type { DriverOptions, Written } from "../../../runtime/drivers/driver.js"
+import { linkOf, placeOf } from "../../../runtime/drivers/link.js"
+import { addressLink, linkUnderModal } from "../address.js"
 import type { Departures } from "./departures.js"
 import { type FormResult, readFormResult, restoreFormResult } from "./form-result.js"
 import { type GotoWrite, makeGotoWrite } from "./goto-write.js"
-import { preparePush, replaceUrl } from "./history-entry.js"
+import { preparePush, replaceUrl } from "../history-entry.js"
 import { isNotFound, type LoadData } from "./load-data.js"
 import type { Navigations, RouterNavigation } from "./navigations.js"
-import { isKit3, nextTask, readNavigating, supersede } from "./router.js"
-import { announce } from "./url-write.js"
+import { isKit3, nextTask, readNavigating, supersede } from "../router.js"
+import { announce } from "../url-write.js"
 
 export interface Writer {
   write(url: string, options: DriverOptions): Promise<Written>

@@ -1,8 +1,8 @@
 /** The fields that follow the user, and what they add to a link. Only ever filled in the browser. */
-import { mapQuery, splitLink } from "../../codec/query.js"
-import type { Codec } from "../../codec/search/codec.js"
-import { respell } from "../../codec/search/search.js"
-import { perDocument } from "../state/per-document.js"
+import { mapQuery, splitLink } from "../../../codec/query.js"
+import type { Codec } from "../../../codec/search/codec.js"
+import { respell } from "../../../codec/search/search.js"
+import { perDocument } from "../../state/per-document.js"
 
 /** One entry for each layout that has called `retainParams`. */
 export const retained = (): Set<{ readonly codec: Codec }> => perDocument("retained", () => new Set())

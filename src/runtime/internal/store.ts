@@ -1,17 +1,17 @@
 /** A Search on a queue, in plain functions. `UrlState` wraps these in effects, and the Svelte binding in runes. */
 import type * as Context from "effect/Context"
 import * as Exit from "effect/Exit"
-import { EncodeError } from "../codec/errors.js"
-import type { Codec, Snapshot, Values } from "../codec/search/codec.js"
-import type { Edits } from "../codec/search/layout.js"
-import { type Change, plan } from "../codec/search/plan.js"
-import { codecOf, respell } from "../codec/search/search.js"
-import type { Fields } from "../codec/search/types.js"
-import type { NavigationError } from "./errors.js"
-import { type Reader, readerOf } from "./internal/reader.js"
+import { EncodeError } from "../../codec/errors.js"
+import type { Codec, Snapshot, Values } from "../../codec/search/codec.js"
+import type { Edits } from "../../codec/search/layout.js"
+import { type Change, plan } from "../../codec/search/plan.js"
+import { codecOf, respell } from "../../codec/search/search.js"
+import type { Fields } from "../../codec/search/types.js"
+import type { NavigationError } from "../NavigationError.js"
+import { type Reader, readerOf } from "./reader.js"
 import { type Options, resolve, validate, type WriteOptions } from "./options.js"
-import type { Queue } from "./queue/types.js"
-import type { Outcome, Write } from "./queue/write.js"
+import type { Queue } from "../queue/types.js"
+import type { Outcome, Write } from "../queue/write.js"
 
 export type Settle = (exit: Exit.Exit<Outcome, EncodeError | NavigationError>) => void
 
