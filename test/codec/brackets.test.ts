@@ -1,6 +1,6 @@
-import { Option, Schema as S } from "effect"
-import { Param, Search } from "effect-url-state"
-import { checkRoundTrip } from "effect-url-state/testing"
+import { Effect, Option, Schema as S } from "effect"
+import { Param, Search, UrlState } from "effect-url-state"
+import { checkRoundTrip, TestNavigation } from "effect-url-state/testing"
 import { describe, expect, test } from "vitest"
 import { reads, rejects, writes } from "./table.js"
 
@@ -158,6 +158,18 @@ describe("in a Search", () => {
     expect([canonical("k[b]=1&k[a]=2"), canonical('k={"b":"1","a":"2"}')]).toEqual(
       Array(2).fill(escaped("k[a]=2&k[b]=1")),
     )
+  })
+
+  test("clean rewrites them, and a state sees a change of the brackets alone", async () => {
+    const search = Search.make({ k: Param.brackets(Texts) }, { aliases: { k: ["old"] } })
+    const program = Effect.gen(function* () {
+      const state = yield* UrlState.make(search, { clean: true })
+      yield* state.flush
+      expect(yield* TestNavigation.entries).toEqual([escaped("/?k[a]=1&x=1")])
+      yield* state.update({ k: { b: "1" } })
+      expect(yield* state.get).toEqual({ k: { b: "1" } })
+    })
+    await Effect.runPromise(program.pipe(Effect.scoped, Effect.provide(TestNavigation.layer("/?old[a]=1&x=1"))))
   })
 
   test("a declared key with brackets is its own field's", () => {
