@@ -1,5 +1,5 @@
 /** The drivers on the History API. They differ in where the address bar keeps the link. */
-import { splitLink } from "../../codec/query.js"
+import { splitLink } from "../../codec/internal.js"
 import type { Driver, Report } from "./driver.js"
 import { hasAnchor, linkOf, placeOf, sameState } from "./link.js"
 import { listenToHistory } from "./history-events.js"

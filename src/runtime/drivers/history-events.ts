@@ -1,5 +1,5 @@
 /** What the browser says about its history, with or without the Navigation API. Nothing is patched. */
-import { splitLink } from "../../codec/query.js"
+import { splitLink } from "../../codec/internal.js"
 
 export interface HistoryEvents {
   /** The current entry has changed. `byLink` says that it is the one that a click on a link asked for. */

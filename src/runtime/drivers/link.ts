@@ -1,4 +1,4 @@
-import { splitLink } from "../../codec/query.js"
+import { splitLink } from "../../codec/internal.js"
 
 /** The path, query and hash of an absolute URL. */
 export const linkOf = (href: string): string => {

@@ -4,7 +4,7 @@
  */
 import type * as Context from "effect/Context"
 import * as Exit from "effect/Exit"
-import { sameText } from "../../codec/search/field.js"
+import { sameText } from "../../codec/internal.js"
 import type { Driver, Report } from "../drivers/driver.js"
 import { placeOf, sameQuery } from "../drivers/link.js"
 import { type Answer, answerOf, type Batch, failure, send } from "./batch.js"

@@ -1,6 +1,6 @@
 /** One write in the queue. */
 import * as Exit from "effect/Exit"
-import { mapQuery } from "../../codec/query.js"
+import { mapQuery } from "../../codec/internal.js"
 import type { DriverOptions } from "../drivers/driver.js"
 import type { NavigationError } from "../NavigationError.js"
 import { placeOf, sameQuery } from "../drivers/link.js"

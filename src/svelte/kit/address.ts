@@ -2,7 +2,7 @@
 import * as paths from "$app/paths"
 import { page } from "$app/state"
 import { untrack } from "svelte"
-import { mapQuery, splitLink } from "../../codec/query.js"
+import { mapQuery, splitLink } from "../../codec/internal.js"
 import { linkOf, placeOf, sameState } from "../../runtime/drivers/link.js"
 import { shallowPageHref } from "./history-entry.js"
 

@@ -1,6 +1,6 @@
 import { page } from "$app/state"
-import { splitLink } from "../../codec/query.js"
-import type { Fields, Search } from "../../codec/search/types.js"
+import { splitLink } from "../../codec/internal.js"
+import type { Fields, Search } from "../../codec/Search.js"
 import { bind } from "../state/binding.svelte.js"
 import type { Params, UrlControls, UseUrlStateOptions } from "../state/types.js"
 import { layerFor } from "./modal.svelte.js"

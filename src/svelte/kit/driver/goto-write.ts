@@ -1,6 +1,6 @@
 /** One write as a `goto`. Its loads can take long, and the page lives on meanwhile. */
 import { page } from "$app/state"
-import { splitLink } from "../../../codec/query.js"
+import { splitLink } from "../../../codec/internal.js"
 import { linkOf, placeOf, sameQuery } from "../../../runtime/drivers/link.js"
 import { addressLink, pageLink } from "../address.js"
 import type { FormResult } from "./form-result.js"

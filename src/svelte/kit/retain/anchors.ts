@@ -1,5 +1,5 @@
 /** SvelteKit preloads an anchor's `href` and then reuses that data, so the anchor itself needs the retained fields. */
-import { mapQuery, splitLink } from "../../../codec/query.js"
+import { mapQuery, splitLink } from "../../../codec/internal.js"
 import { anchorOf } from "../../../runtime/drivers/history-events.js"
 import { perDocument } from "../../state/per-document.js"
 

@@ -1,24 +1,9 @@
 /** The fields that follow the user, and what they add to a link. Only ever filled in the browser. */
-import { mapQuery, splitLink } from "../../../codec/query.js"
-import type { Codec } from "../../../codec/search/codec.js"
-import { respell } from "../../../codec/search/search.js"
+import { carry, type Codec, mapQuery, missingFrom, splitLink } from "../../../codec/internal.js"
 import { perDocument } from "../../state/per-document.js"
 
 /** One entry for each layout that has called `retainParams`. */
 export const retained = (): Set<{ readonly codec: Codec }> => perDocument("retained", () => new Set())
-
-/** The names of the fields that the query `from` has and `to` does not. */
-export const missingFrom = (codec: Codec, from: string, to: string): Array<string> => {
-  const [source, target] = [codec.read(from), codec.read(to)]
-  return codec.fields.filter((_, index) => source.raws[index] && !target.raws[index]).map(({ name }) => name)
-}
-
-/** The query `to`, followed by the fields that only `from` has. */
-export const carry = (codec: Codec, from: string, to: string): string => {
-  const names = missingFrom(codec, from, to)
-  const edits = [...respell(codec, codec.read(from), () => true)].filter(([{ name }]) => names.includes(name))
-  return codec.layout.splice(to, new Map(edits))
-}
 
 // A default is spelled by leaving its key out, so a link that resets a retained field needs a sign that it is
 // complete. An empty pair at its end is one that every parser skips.
