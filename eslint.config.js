@@ -10,6 +10,10 @@ const svelteRoom = ban("(^|/)svelte(/|$)", "Imports point one way: svelte → ru
 const runtimeRoom = ban("/runtime/", "Imports point one way: svelte → runtime → codec.")
 const kit = ban("^\\$app/", "Only src/svelte/kit touches SvelteKit.")
 const effect = ban("^effect(/|$)|/(runtime|codec)/", "The toolbelt stands alone, without Effect.")
+const codecFace = ban(
+  "(^|/)codec/(?!(internal|Param|Search)\\.js$)",
+  "Import the codec through internal.js, Param.js or Search.js. Move logic that needs more into it.",
+)
 const internals = ban("^\\.\\./(.*/)?(dist/|src/(codec|runtime|svelte|testing)/)", "Import the package by its name.")
 
 const room = (files, ...patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } })
@@ -62,12 +66,12 @@ export default defineConfig(
     files: ["src/**/*.ts", "example/src/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  room(["src/*.ts"], testing, svelteRoom, kit),
+  room(["src/*.ts"], testing, svelteRoom, kit, codecFace),
   room(["src/codec/**"], testing, svelteRoom, runtimeRoom, kit),
-  room(["src/runtime/**"], testing, svelteRoom, kit),
-  room(["src/testing/**"], svelteRoom, kit),
-  room(["src/svelte/**"], testing, kit),
-  room(["src/svelte/kit/**"], testing),
+  room(["src/runtime/**"], testing, svelteRoom, kit, codecFace),
+  room(["src/testing/**"], svelteRoom, kit, codecFace),
+  room(["src/svelte/**"], testing, kit, codecFace),
+  room(["src/svelte/kit/**"], testing, codecFace),
   room(["src/svelte/toolbelt/**"], testing, kit, effect),
   room(["example/**", "bench/**"], internals),
   without(["src/codec/**"], [], ...dom, "setTimeout"),

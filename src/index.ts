@@ -1,4 +1,4 @@
-export { DecodeError, EncodeError } from "./codec/errors.js"
+export { DecodeError, EncodeError } from "./codec/internal.js"
 export * as Param from "./codec/Param.js"
 export * as Search from "./codec/Search.js"
 export { NavigationError } from "./runtime/NavigationError.js"

@@ -1,5 +1,5 @@
 import * as Data from "effect/Data"
-import { recogniseAcrossCopies } from "../codec/errors.js"
+import { recogniseAcrossCopies } from "../codec/internal.js"
 
 /**
  * A write did not reach the link, and state has gone back to what the link holds.

@@ -1,25 +1,11 @@
 import type * as FastCheck from "fast-check"
-import { EncodeError } from "../codec/errors.js"
-import { type Field, unreadable, writeField } from "../codec/search/field.js"
-import { codecOf } from "../codec/search/search.js"
-import type { Fields, Search, ValuesOf } from "../codec/search/types.js"
-import { asynchronous, threw } from "../codec/spelling/parser.js"
+import { codecOf, type Field, lawfulRefusal, type ValuesOf, writeField } from "../codec/internal.js"
+import type { Fields, Search } from "../codec/Search.js"
 import { type Arbitrary, fastCheck, suchThat } from "./arbitrary/fast-check.js"
 import { needsOverride, valuesOf } from "./arbitrary/values.js"
 
 /** A fast-check arbitrary for some of the fields, in place of the one derived from the schema. */
 export type Overrides<F extends Fields> = { readonly [K in keyof F]?: FastCheck.Arbitrary<ValuesOf<F>[K]> }
-
-/** Why `write` was refused, if the law allows that. A codec that throws or cannot read its own text is at fault. */
-const lawfulRefusal = (write: () => unknown): string | undefined => {
-  try {
-    write()
-  } catch (error) {
-    if (!(error instanceof EncodeError)) return undefined
-    const broken = [unreadable, threw, asynchronous].some((cause) => error.message.includes(cause))
-    if (error.reason === "TooLarge" || !broken) return error.message.slice(0, -1)
-  }
-}
 
 const fieldValues = (field: Field, override: Arbitrary | undefined): Arbitrary => {
   const fc = fastCheck()

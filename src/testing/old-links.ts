@@ -1,11 +1,5 @@
-import type { Codec } from "../codec/search/codec.js"
-import { codecOf } from "../codec/search/search.js"
-import type { Fields, Search } from "../codec/search/types.js"
-import { type Break, makeJudge } from "./old-links/judge.js"
-import { type Entry, formatEntry, header, parseLedger } from "./old-links/ledger.js"
-import { entriesOf, entryOf } from "./old-links/links.js"
-import { holds } from "./old-links/plain.js"
-import { reportOf } from "./old-links/report.js"
+import { checkLedger, codecOf } from "../codec/internal.js"
+import type { Fields, Search } from "../codec/Search.js"
 
 export interface OldLinksOptions {
   /** Accepts that old links open differently: their lines are recorded again, or dropped. It does nothing in CI. */
@@ -35,41 +29,6 @@ const nodeProcess = (): Process => {
 
 const isCi = ({ env }: Process): boolean => !["", "0", "false"].includes(env.CI ?? "")
 
-/** The lines with each break accepted. A link that no longer opens has nothing left to record. */
-const accepting = (lines: ReadonlyArray<string>, breaks: ReadonlyArray<Break>): Array<string> =>
-  lines.flatMap((line, index) => {
-    const broken = breaks.find(({ entry }) => entry.line === index + 1)
-    if (!broken) return [line]
-    return broken.accepted ? [formatEntry(broken.accepted)] : []
-  })
-
-const appending = (text: string, entries: ReadonlyArray<Entry>): string => {
-  if (entries.length === 0) return text
-  const newline = text.includes("\r\n") ? "\r\n" : "\n"
-  const ended = text === "" || text.endsWith("\n") ? text : text + newline
-  return ended + entries.map((entry) => formatEntry(entry) + newline).join("")
-}
-
-/** What the ledger lacks: today's links, and the values of the links that the user added without any. */
-const additions = (codec: Codec, entries: ReadonlyArray<Entry>, ledger: ReadonlyArray<Entry>): Array<Entry> => {
-  const recorded = new Map<string, Array<[name: string, value: unknown]>>()
-  const record = ({ link, values = {} }: Entry): void => {
-    recorded.set(link, [...(recorded.get(link) ?? []), ...Object.entries(values)])
-  }
-  ledger.forEach(record)
-
-  const pasted = ledger.filter(({ values }) => !values).map(({ link }) => entryOf(codec, link))
-  return [...entries, ...pasted].flatMap(({ link, values = {} }) => {
-    const known = recorded.get(link) ?? []
-    const isNew = ([name, value]: [string, unknown]): boolean =>
-      !known.some(([knownName, knownValue]) => knownName === name && holds(knownValue, value))
-    const fresh = Object.entries(values).filter(isNew)
-    const entry = { link, values: Object.fromEntries(fresh) }
-    record(entry)
-    return fresh.length > 0 ? [entry] : []
-  })
-}
-
 /**
  * Throws if a link in the ledger `file` would now open differently, and otherwise adds today's links to it.
  *
@@ -91,22 +50,13 @@ export const checkOldLinks = <F extends Fields>(
     throw new Error(`checkOldLinks: ${path} does not exist. Run the test once without CI set, and commit that file.`)
   }
 
-  const before = exists ? files.readFileSync(path, "utf8") : header
-  const ledger = parseLedger(before, path)
-  const breaks = ledger.flatMap(makeJudge(codec, ledger))
-  if (breaks.length > 0 && !(update && mayWrite)) throw new Error(reportOf(breaks, path))
-
-  const kept = accepting(before.split("\n"), breaks).join("\n")
-  const remaining = parseLedger(kept, path)
-  const { entries, unsampled } = entriesOf(codec)
-  const after = appending(kept, additions(codec, entries, remaining))
-  if (mayWrite && (!exists || after !== before)) {
+  const before = exists ? files.readFileSync(path, "utf8") : undefined
+  const { after, uncovered } = checkLedger(codec, before, { path, accept: update && mayWrite })
+  if (mayWrite && after !== before) {
     files.mkdirSync(process.getBuiltinModule("node:path").dirname(path), { recursive: true })
     files.writeFileSync(path, after)
   }
 
-  const sets = (link: string, name: string): boolean => Object.hasOwn(entryOf(codec, link).values, name)
-  const uncovered = unsampled.find((name) => !remaining.some(({ link }) => sets(link, name)))
   if (uncovered !== undefined) {
     throw new Error(`checkOldLinks: found no value that "${uncovered}" takes. Add a link that sets it to ${path}.`)
   }

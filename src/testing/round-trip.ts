@@ -1,7 +1,7 @@
 import * as Formatter from "effect/Formatter"
 import * as Schema from "effect/Schema"
-import type { EncodeError } from "../codec/errors.js"
-import type { Fields, Search, ValuesOf } from "../codec/search/types.js"
+import type { EncodeError, ValuesOf } from "../codec/internal.js"
+import type { Fields, Search } from "../codec/Search.js"
 import { arbitrary, type Overrides } from "./arbitrary.js"
 import { falsify } from "./arbitrary/falsify.js"
 

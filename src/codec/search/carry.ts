@@ -1,6 +1,6 @@
 /** Fields that go from one query into another that lacks them. */
 import type { Codec } from "./codec.js"
-import { respell } from "./search.js"
+import { respell } from "./plan.js"
 
 /** The names of the fields that the query `from` has and `to` does not. */
 export const missingFrom = (codec: Codec, from: string, to: string): Array<string> => {

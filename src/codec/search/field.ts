@@ -9,10 +9,16 @@ import { faultOf } from "../spelling/parser.js"
 import { readRepeated } from "../spelling/repeated.js"
 import { Fault, isFault, quote, type Spelling, type Text, tooLarge } from "../spelling/spelling.js"
 import { sameKind } from "../values.js"
-import type { Pack } from "./packed.js"
 import { hasBrackets, joinPairs, notUtf8, parseEntries, type Raw, textOf, withKey } from "./raw.js"
 
 export type { Raw }
+
+/** A key that several fields share. */
+export interface Pack {
+  readonly key: string
+  /** Between the key's text and the inner query. */
+  readonly spelling: Spelling
+}
 
 export interface Field {
   readonly name: string

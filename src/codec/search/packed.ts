@@ -3,16 +3,10 @@ import type { Issue } from "../errors.js"
 import { deflated, type DeflateOptions } from "../spelling/deflate.js"
 import { chain } from "../spelling/parser.js"
 import { type Spelling, tooLarge } from "../spelling/spelling.js"
-import { escapeKey, type Field, readField, writeField } from "./field.js"
+import { escapeKey, type Field, type Pack, readField, writeField } from "./field.js"
 import { type Edits, type Layout, plainLayout } from "./layout.js"
 import { codecOf, fromDefinition } from "./search.js"
 import type { Fields, Search } from "./types.js"
-
-export interface Pack {
-  readonly key: string
-  /** Between the key's text and the inner query. */
-  readonly spelling: Spelling
-}
 
 /** The most pairs that a field can take. A bracket key is two characters at least. */
 const mostPairs = ({ spelling, limits }: Field): number => {

@@ -2,7 +2,7 @@
 import { Fault } from "../spelling/spelling.js"
 import { isStruct } from "../values.js"
 import type { Codec, Snapshot, Values } from "./codec.js"
-import { type Field, readField, refusal, rewrite, writeField } from "./field.js"
+import { type Field, joinRaw, readField, refusal, rewrite, writeField } from "./field.js"
 import type { Edits } from "./layout.js"
 
 export interface Change {
@@ -80,5 +80,22 @@ export const plan = (codec: Codec, from: Snapshot, patch: Values): Change => {
     }
   }
   if (checks.length > 0 && edits.size > 0) guard(codec, from, edits, patch)
+  return { edits, matters }
+}
+
+/** The edits that spell every field of a snapshot the way that it is written today. */
+export const respell = ({ fields }: Codec, { raws, values }: Snapshot, shown: (index: number) => boolean): Edits =>
+  new Map(
+    fields.map((field, index) => [
+      field,
+      shown(index) ? (rewrite(field, values[field.name]) ?? joinRaw(field, raws[index])) : "",
+    ]),
+  )
+
+/** The edits that respell the fields that a query has. None if it would stay as it is. */
+export const planClean = (codec: Codec, from: Snapshot): Change => {
+  const edits = respell(codec, from, (index) => !!from.raws[index])
+  const matters = codec.layout.splice(from.query, edits) !== from.query
+  if (!matters) edits.clear()
   return { edits, matters }
 }

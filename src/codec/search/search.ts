@@ -8,10 +8,9 @@ import { toGetter } from "../spelling/parser.js"
 import { Fault } from "../spelling/spelling.js"
 import { copy, isStruct } from "../values.js"
 import { type Codec, type Definition, makeCodec, type Snapshot, type Values } from "./codec.js"
-import { joinRaw, rewrite, writeField } from "./field.js"
+import { writeField } from "./field.js"
 import { isLink, queryOf, tidy } from "./input.js"
-import type { Edits } from "./layout.js"
-import { plan } from "./plan.js"
+import { plan, respell } from "./plan.js"
 import type { Fields, Input, Search } from "./types.js"
 
 const CodecKey = "~effect-url-state/codec"
@@ -21,15 +20,6 @@ export const codecOf = (search: object): Codec => {
   if (!codec) throw new TypeError("Expected a Search. Pass the fields to Search.make first.")
   return codec
 }
-
-/** The edits that spell every field of a snapshot the way that it is written today. */
-export const respell = ({ fields }: Codec, { raws, values }: Snapshot, shown: (index: number) => boolean): Edits =>
-  new Map(
-    fields.map((field, index) => [
-      field,
-      shown(index) ? (rewrite(field, values[field.name]) ?? joinRaw(field, raws[index])) : "",
-    ]),
-  )
 
 const byKey = (entries: Array<[unknown, unknown]>): typeof entries =>
   entries

@@ -1,6 +1,6 @@
 import * as Duration from "effect/Duration"
-import type { Fields } from "../../codec/search/types.js"
-import { isStruct } from "../../codec/values.js"
+import { isStruct } from "../../codec/internal.js"
+import type { Fields } from "../../codec/Search.js"
 import { combine, type Write } from "../queue/write.js"
 
 /** Milliseconds, or a duration such as `"1 second"`. */

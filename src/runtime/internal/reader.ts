@@ -1,7 +1,6 @@
 /** States with the same Search on the same queue decode each link, and find what it changed, once between them. */
-import type { Issue } from "../../codec/errors.js"
-import { splitLink } from "../../codec/query.js"
-import type { Codec, Snapshot } from "../../codec/search/codec.js"
+import { type Codec, type Snapshot, splitLink } from "../../codec/internal.js"
+import type { Issue } from "../../codec/Search.js"
 
 interface Changes {
   /** The fields whose value or issue may have changed, each with its position. */

@@ -1,12 +1,18 @@
 /** A Search on a queue, in plain functions. `UrlState` wraps these in effects, and the Svelte binding in runes. */
 import type * as Context from "effect/Context"
 import * as Exit from "effect/Exit"
-import { EncodeError } from "../../codec/errors.js"
-import type { Codec, Snapshot, Values } from "../../codec/search/codec.js"
-import type { Edits } from "../../codec/search/layout.js"
-import { type Change, plan } from "../../codec/search/plan.js"
-import { codecOf, respell } from "../../codec/search/search.js"
-import type { Fields } from "../../codec/search/types.js"
+import {
+  type Change,
+  type Codec,
+  codecOf,
+  type Edits,
+  EncodeError,
+  plan,
+  planClean,
+  type Snapshot,
+  type Values,
+} from "../../codec/internal.js"
+import type { Fields } from "../../codec/Search.js"
 import type { NavigationError } from "../NavigationError.js"
 import { type Reader, readerOf } from "./reader.js"
 import { type Options, resolve, validate, type WriteOptions } from "./options.js"
@@ -106,12 +112,7 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
     },
     cancel: () => queue.cancel(store),
     clean() {
-      const draft: Draft = (from) => {
-        const edits = respell(codec, from, (index) => !!from.raws[index])
-        const matters = codec.layout.splice(from.query, edits) !== from.query
-        if (!matters) edits.clear()
-        return [{ edits, matters }, resolve({}, [""])]
-      }
+      const draft: Draft = (from) => [planClean(codec, from), resolve({}, [""])]
       write(draft, () => {})
     },
   }

@@ -1,19 +1,7 @@
 /** The attributes that `field.as` gives. */
 import { untrack } from "svelte"
 import { createAttachmentKey } from "svelte/attachments"
-import {
-  dateFormat,
-  dateTimeFormat,
-  type Format,
-  isCollection,
-  memberKey,
-  membersOf,
-  memberText,
-  textFormat,
-  textsOf,
-} from "../../codec/search/entries.js"
-import type { Field } from "../../codec/search/field.js"
-import { copy } from "../../codec/values.js"
+import { copy, type Field, Form } from "../../codec/internal.js"
 import { type Host, type Kind, member, radio, select, toggle, typed } from "./controls.svelte.js"
 import { type Control, noteEarlyEdits, takeEarlyEdit } from "./early-edits.js"
 import { equal } from "./tree.js"
@@ -23,10 +11,11 @@ const mistake = ({ name }: Field, cause: string): Error => new Error(`url.fields
 /** What a hidden input sends. With no value that is nothing, since an empty text can be a value. */
 const hiddenEntry = (field: Field, value: unknown): { name: string; text: string | undefined } => {
   if (value === undefined) return { name: field.key, text: undefined }
-  const texts = textsOf(field, value)
-  if (texts.length === 0 && !isCollection(value)) return { name: memberKey(field), text: memberText(field, value) }
+  const texts = Form.textsOf(field, value)
+  if (texts.length === 0 && !Form.isCollection(value))
+    return { name: Form.memberKey(field), text: Form.memberText(field, value) }
   // Only in brackets does an empty text add no member to those that checkboxes send.
-  if (isCollection(value) && membersOf(value).length === 0) return { name: `${field.key}[]`, text: "" }
+  if (Form.isCollection(value) && Form.membersOf(value).length === 0) return { name: `${field.key}[]`, text: "" }
   if (texts.length > 1) throw mistake(field, 'a hidden input holds one item. Give each its own: as("hidden", item)')
   return { name: field.key, text: texts[0] }
 }
@@ -54,11 +43,11 @@ const kindOf = (host: Host, type: string, given: ReadonlyArray<unknown>): Kind<n
     case "search":
     case "number":
     case "range":
-      return typed(host, type, textFormat)
+      return typed(host, type, Form.textFormat)
     case "date":
-      return typed(host, type, dateFormat)
+      return typed(host, type, Form.dateFormat)
     case "datetime-local":
-      return typed(host, type, dateTimeFormat)
+      return typed(host, type, Form.dateTimeFormat)
     case "checkbox":
       return given.length > 0 ? member(host, given[0]) : toggle(host)
     case "radio":
@@ -73,14 +62,14 @@ const kindOf = (host: Host, type: string, given: ReadonlyArray<unknown>): Kind<n
 }
 
 /** A reset is entered like a draft, so that it is tried again if a cross-field check refuses it. No control shows it. */
-const resetFormat: Format = { show: () => undefined, parse: () => undefined }
+const resetFormat: Form.Format = { show: () => undefined, parse: () => undefined }
 const attachmentKey = createAttachmentKey()
 
 /** The attributes of a control. They are getters, so one object serves for as long as the control does. */
 const attributesOf = (host: Host, type: string, given: ReadonlyArray<unknown>): object => {
   const kind = kindOf(host, type, given) as Kind<Control>
   const isMember = type === "select multiple" || (type === "checkbox" && given.length > 0)
-  const name = isMember ? memberKey(host.field) : host.field.key
+  const name = isMember ? Form.memberKey(host.field) : host.field.key
   noteEarlyEdits(name)
 
   const attach = (element: Control): (() => void) => {

@@ -1,10 +1,8 @@
 /** A store as rune state, for the page that its component is on. */
 import type * as Layer from "effect/Layer"
 import { untrack } from "svelte"
-import { EncodeError, type Issue } from "../../codec/errors.js"
-import type { Snapshot, Values } from "../../codec/search/codec.js"
-import { accepts } from "../../codec/search/entries.js"
-import type { Fields, Patch, Search } from "../../codec/search/types.js"
+import { EncodeError, Form, type Snapshot, type Values } from "../../codec/internal.js"
+import type { Fields, Issue, Patch, Search } from "../../codec/Search.js"
 import type { Navigation } from "../../runtime/Navigation.js"
 import type { WriteOptions } from "../../runtime/internal/options.js"
 import { makeStore } from "../../runtime/internal/store.js"
@@ -86,7 +84,7 @@ export const bind = <F extends Fields>(
       const index = positions.get(name)
       if (index === undefined) continue
       FieldState.refuse(states[index]!, undefined)
-      if (patch[name] === null && !accepts(fields[index]!, null)) prepared[name] = undefined
+      if (patch[name] === null && !Form.accepts(fields[index]!, null)) prepared[name] = undefined
     }
     return prepared
   }
@@ -120,7 +118,9 @@ export const bind = <F extends Fields>(
     Object.defineProperty(params, name, {
       enumerable: true,
       get: () => state.current,
-      set: (value: unknown) => (state.current = value),
+      set(value: unknown) {
+        state.current = value
+      },
     })
   }
 

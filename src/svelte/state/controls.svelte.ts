@@ -1,16 +1,6 @@
 /** How each type of control shows a field and enters it. */
-import type { Issue } from "../../codec/errors.js"
-import {
-  collect,
-  type Format,
-  membersOf,
-  memberText,
-  optionFormat,
-  optionsFormat,
-  textsOf,
-  valueFormat,
-} from "../../codec/search/entries.js"
-import type { Field } from "../../codec/search/field.js"
+import { type Field, Form } from "../../codec/internal.js"
+import type { Issue } from "../../codec/Search.js"
 import { optionValue } from "./dom.js"
 import { equal } from "./tree.js"
 
@@ -20,8 +10,8 @@ export interface Host {
   value(): unknown
   issue(): Issue | undefined
   /** What was last entered in this format, until a change from elsewhere. */
-  draft<Entry>(format: Format<Entry>): { readonly entry: Entry } | undefined
-  enter<Entry>(format: Format<Entry>, entry: Entry): void
+  draft<Entry>(format: Form.Format<Entry>): { readonly entry: Entry } | undefined
+  enter<Entry>(format: Form.Format<Entry>, entry: Entry): void
 }
 
 /** What differs from one type of control to the next. */
@@ -36,12 +26,12 @@ export interface Kind<Element> {
   prepareReset(element: Element): void
 }
 
-export const shownIn = <Entry>(host: Host, format: Format<Entry>): Entry => {
+export const shownIn = <Entry>(host: Host, format: Form.Format<Entry>): Entry => {
   const draft = host.draft(format)
   return draft ? draft.entry : format.show(host.field, host.value())
 }
 
-export const typed = (host: Host, type: string, format: Format<string>): Kind<HTMLInputElement> => ({
+export const typed = (host: Host, type: string, format: Form.Format<string>): Kind<HTMLInputElement> => ({
   attributes: {
     type,
     get value() {
@@ -69,7 +59,7 @@ const checkable = (
   next: (input: HTMLInputElement) => unknown,
 ): Kind<HTMLInputElement> => {
   const isChecked = (): boolean => {
-    const shown = shownIn(host, valueFormat)
+    const shown = shownIn(host, Form.valueFormat)
     return isOn(shown === undefined ? host.field.fallback() : shown)
   }
   return {
@@ -82,7 +72,7 @@ const checkable = (
     },
     event: "onchange",
     read(input) {
-      if (input.checked || type === "checkbox") host.enter(valueFormat, next(input))
+      if (input.checked || type === "checkbox") host.enter(Form.valueFormat, next(input))
     },
     sync(input) {
       input.checked = isChecked()
@@ -97,40 +87,41 @@ export const toggle = (host: Host): Kind<HTMLInputElement> => {
   const { field } = host
   // Unchecked, it gives what a form that is sent gives: no key, where that does not mean true.
   const off = field.fallback() === undefined ? undefined : false
-  const value = textsOf(field, true)[0] || "true"
+  const value = Form.textsOf(field, true)[0] || "true"
   return checkable(host, { type: "checkbox", value }, Boolean, ({ checked }) => checked || off)
 }
 
 export const member = (host: Host, own: unknown): Kind<HTMLInputElement> => {
   const { field } = host
   const next = (input: HTMLInputElement): unknown => {
-    const others = membersOf(shownIn(host, valueFormat)).filter((item) => !equal(item, own))
-    if (!input.checked) return collect(field, others)
+    const others = Form.membersOf(shownIn(host, Form.valueFormat)).filter((item) => !equal(item, own))
+    if (!input.checked) return Form.collect(field, others)
     // In the order of the page, so that the same choice gives the same link.
     const boxes = [...(input.getRootNode() as ParentNode).querySelectorAll("input")]
     const later = boxes.slice(boxes.indexOf(input)).filter(({ name }) => name === input.name)
     const texts = new Set(later.map(({ value }) => value))
-    const index = others.findIndex((item) => texts.has(memberText(field, item)))
-    return collect(field, others.toSpliced(index < 0 ? others.length : index, 0, own))
+    const index = others.findIndex((item) => texts.has(Form.memberText(field, item)))
+    return Form.collect(field, others.toSpliced(index < 0 ? others.length : index, 0, own))
   }
-  const isOn = (value: unknown): boolean => membersOf(value).some((item) => equal(item, own))
-  return checkable(host, { type: "checkbox", value: memberText(field, own) }, isOn, next)
+  const isOn = (value: unknown): boolean => Form.membersOf(value).some((item) => equal(item, own))
+  return checkable(host, { type: "checkbox", value: Form.memberText(field, own) }, isOn, next)
 }
 
 export const radio = (host: Host, own: unknown): Kind<HTMLInputElement> => {
-  const value = textsOf(host.field, own).join()
+  const value = Form.textsOf(host.field, own).join()
   const isOn = (shown: unknown): boolean => equal(shown, own === undefined ? host.field.fallback() : own)
   return checkable(host, { type: "radio", value }, isOn, () => own)
 }
 
 export const select = (host: Host, multiple: boolean): Kind<HTMLSelectElement> => {
   const { field } = host
-  const format: Format = multiple ? optionsFormat : optionFormat
+  const format: Form.Format = multiple ? Form.optionsFormat : Form.optionFormat
   // Svelte selects an option by identity, and the options may hold values or their texts.
   let options: ReadonlyArray<unknown> = $state.raw([])
 
   const means = (option: unknown, value: unknown): boolean => {
-    if (multiple) return membersOf(value).some((item) => equal(item, option) || memberText(field, item) === option)
+    if (multiple)
+      return Form.membersOf(value).some((item) => equal(item, option) || Form.memberText(field, item) === option)
     const issues: Array<Issue> = []
     const meant = format.parse(field, option, issues)
     return issues.length === 0 && equal(meant ?? field.fallback() ?? undefined, value ?? undefined)

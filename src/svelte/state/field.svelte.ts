@@ -1,7 +1,6 @@
 import { untrack } from "svelte"
-import type { Issue } from "../../codec/errors.js"
-import { draftFormat, type Format } from "../../codec/search/entries.js"
-import type { Field } from "../../codec/search/field.js"
+import { type Field, Form } from "../../codec/internal.js"
+import type { Issue } from "../../codec/Search.js"
 import { BoxBrand, WritableBoxBrand } from "../box-brand.js"
 import { makeControls } from "./attributes.svelte.js"
 import { type Host, shownIn } from "./controls.svelte.js"
@@ -16,7 +15,7 @@ interface Entered {
 
 /** What was entered in a control. */
 interface Draft extends Entered {
-  readonly format: Format
+  readonly format: Form.Format
   /** Whether the entry means a value. It may still have been refused. */
   readonly parsed: boolean
   /** What the control showed first. That entry keeps its meaning, even where it shows only part of the value. */
@@ -83,11 +82,11 @@ export class FieldState {
   }
 
   get draft(): string | number | null {
-    return shownIn(this.#host, draftFormat)
+    return shownIn(this.#host, Form.draftFormat)
   }
 
   set draft(entry: string | number | null) {
-    if (!this.#mounting.isFromHydration(entry)) this.#enter(draftFormat, entry)
+    if (!this.#mounting.isFromHydration(entry)) this.#enter(Form.draftFormat, entry)
   }
 
   as(type: string, ...given: ReadonlyArray<unknown>): object {
@@ -105,13 +104,13 @@ export class FieldState {
       field: this.#field,
       value: () => this.#value,
       issue: () => this.issue,
-      draft: <Entry>(format: Format<Entry>) =>
+      draft: <Entry>(format: Form.Format<Entry>) =>
         this.#draft?.format === format ? (this.#draft as { readonly entry: Entry }) : undefined,
       enter: (format, entry) => this.#enter(format, entry),
     }
   }
 
-  #enter(format: Format, entry: unknown): void {
+  #enter(format: Form.Format, entry: unknown): void {
     untrack(() => {
       const origin =
         this.#draft?.format === format

@@ -1,6 +1,6 @@
 /** Turns a change inside a value, such as `params.tags.push("x")`, into an assignment of the whole value. */
 import { untrack } from "svelte"
-import { copy, isStruct } from "../../codec/values.js"
+import { copy, isStruct } from "../../codec/internal.js"
 import type { MountGuard } from "./mounting.svelte.js"
 import { areAlike, conform, entriesOf, equal, fill, isBranch, mapBranch, put } from "./tree.js"
 

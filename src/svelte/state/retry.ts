@@ -1,5 +1,5 @@
 /** A draft that a cross-field check refused may pass once another field has changed. */
-import type { Values } from "../../codec/search/codec.js"
+import type { Values } from "../../codec/internal.js"
 import { FieldState } from "./field.svelte.js"
 
 /** Writes the refused drafts that `passes` now takes: all together, or failing that each alone. */

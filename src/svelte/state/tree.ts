@@ -1,6 +1,6 @@
 /** Decoded values as trees, whose branches are arrays, structs, maps, sets and dates. */
 import * as Equal from "effect/Equal"
-import { copy, isStruct } from "../../codec/values.js"
+import { copy, isStruct } from "../../codec/internal.js"
 
 type Entries = Array<readonly [key: unknown, child: unknown]>
 

@@ -1,6 +1,6 @@
 import type * as Layer from "effect/Layer"
-import type { Issue } from "../../codec/errors.js"
-import type { Fields, Patch, PatchOrFunction, ValuesOf } from "../../codec/search/types.js"
+import type { PatchOrFunction, ValuesOf } from "../../codec/internal.js"
+import type { Fields, Issue, Patch } from "../../codec/Search.js"
 import type { NavigationError } from "../../runtime/NavigationError.js"
 import type { Navigation } from "../../runtime/Navigation.js"
 import type { Options, WriteOptions } from "../../runtime/internal/options.js"

@@ -1,4 +1,4 @@
-import type { Fields, Search } from "../../codec/search/types.js"
+import type { Fields, Search } from "../../codec/Search.js"
 import { Navigation } from "../../runtime/Navigation.js"
 import { bind } from "./binding.svelte.js"
 import { inBrowser, providedSource } from "./navigation.svelte.js"

@@ -2,7 +2,7 @@
 import * as Cause from "effect/Cause"
 import * as Exit from "effect/Exit"
 import { untrack } from "svelte"
-import { EncodeError } from "../../codec/errors.js"
+import { EncodeError } from "../../codec/internal.js"
 import type { NavigationError } from "../../runtime/NavigationError.js"
 import type { Settle } from "../../runtime/internal/store.js"
 import type { Outcome } from "../../runtime/queue/write.js"

@@ -3,9 +3,9 @@ import * as EffectArbitrary from "effect/Arbitrary"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
-import type { Grain } from "../../codec/params/grain.js"
-import { type Bounds, lengths } from "./bounds.js"
+import type { Bounds, Grain } from "../../codec/internal.js"
 import { type Arbitrary, fastCheck, shrunkLike } from "./fast-check.js"
+import { lengths } from "./lengths.js"
 
 const syntax = [..." &=#?+%,;:./\\|\"'[]{}<>~_-\n\r\t\0", "%2C", "%25", "%20", "%E9", "&amp;", "[]"]
 const unicode = ["é", "e\u0301", "ß", "İ", "日本", "🙂", "\u00a0", "\u2028", "\u202e", "\ufeff", "\ufffd"]

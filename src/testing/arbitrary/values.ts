@@ -2,14 +2,11 @@
 import * as Equal from "effect/Equal"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
-import { BracketsKey } from "../../codec/params/grain.js"
-import { markOf } from "../../codec/spelling/annotations.js"
-import { SourceKey } from "../../codec/standard/from-standard.js"
-import { withoutUndefined } from "../../codec/values.js"
-import { type Bounds, boundsOf, lengths } from "./bounds.js"
+import { type Bounds, traitsOf } from "../../codec/internal.js"
 import { declared, jsonValues } from "./declared.js"
 import { type Arbitrary, fastCheck, lazy, suchThat } from "./fast-check.js"
 import { bigints, numbers, patterned, sampled, strings } from "./leaves.js"
+import { lengths } from "./lengths.js"
 
 type AST = SchemaAST.AST
 
@@ -118,23 +115,27 @@ const candidates = (ast: AST, bounds: Bounds, place: Place): Arbitrary | undefin
   }
 }
 
-/** What `Param.brackets` keeps of a value. */
-const asBracketsHold = (values: Arbitrary, is: (value: unknown) => boolean): Arbitrary =>
+const asLinksHold = (
+  values: Arbitrary,
+  keep: (value: unknown) => unknown,
+  is: (value: unknown) => boolean,
+): Arbitrary =>
   values.map((value) => {
-    const kept = withoutUndefined(value)
+    const kept = keep(value)
     return is(kept) ? kept : value
   })
 
 export const valuesOf = (ast: AST, place: Place, inherited?: Bounds): Arbitrary => {
-  // The rules of `Param.fromStandard` are out of sight, and values made without them would be false alarms.
-  const made = markOf(ast, SourceKey) ? undefined : candidates(ast, boundsOf(ast, inherited), place)
+  const { bounds, isOpaque, kept } = traitsOf(ast, inherited)
+  // Values made without a schema's rules would be false alarms.
+  const made = isOpaque ? undefined : candidates(ast, bounds, place)
   if (!made) {
     const cause = "its schema is opaque, as those from Param.fromStandard and Schema.declare are"
     throw new Error(needsOverride(place.field, cause))
   }
   const type = SchemaAST.toType(ast)
   const is = Schema.is(Schema.make<Schema.Top>(type))
-  const values = markOf(ast, BracketsKey) ? asBracketsHold(made, is) : made
+  const values = kept ? asLinksHold(made, kept, is) : made
   if (!type.checks && !["Declaration", "TemplateLiteral", "ObjectKeyword", "Union"].includes(ast._tag)) return values
   return suchThat(values, is, () => needsOverride(place.field, "too few values pass its checks"))
 }

@@ -96,7 +96,10 @@ const writing: ReadonlyArray<Promised> = [
     "/a?tags=x",
     async ({ router, one, run, values }) => {
       let announced: unknown
-      void run(Stream.runForEach(UrlState.changes(one), ({ page }) => Effect.sync(() => (announced = page))))
+      const note = (page: unknown): void => {
+        announced = page
+      }
+      void run(Stream.runForEach(UrlState.changes(one), ({ page }) => Effect.sync(() => note(page))))
       const { tags } = values()
       await router.visit("/a?tags=x&page=5")
       await eventually("the announced page", () => announced, 5)

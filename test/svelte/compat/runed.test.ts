@@ -8,12 +8,13 @@ import * as v from "valibot"
 import { expect, test, vi } from "vitest"
 import { z } from "zod"
 import { z as z3 } from "zod/v3"
-import { knownOf } from "../../../src/svelte/compat/runed/search.js"
+import { runedSchema } from "../../../src/codec/compat/runed/search.js"
 
 // The hook is tested in a real app. What a load uses never touches the router.
 vi.mock("$app/state", () => ({}))
 vi.mock("$app/navigation", () => ({}))
 vi.mock("$app/env", () => ({}))
+vi.mock("$app/paths", () => ({}))
 
 const config = {
   q: { type: "string", default: "" },
@@ -205,7 +206,7 @@ test.each([
 test("a compressed link keeps an object's escaped keys, which Node 24's JSON.parse can mix up", () => {
   const schema = ours.createSearchParamsSchema({ view: config.view })
   // Only the hook writes `_data`, and it needs a browser. This is the Search that it writes with.
-  const search = knownOf(schema).search({ showDefaults: false, dateFormats: undefined, packedKey: "_data" })
+  const search = runedSchema(schema).search({ showDefaults: false, dateFormats: undefined, packedKey: "_data" })
   // The engine guesses a key from the one before it, so that one must be new to this process.
   for (const key of ["\\", "\n"]) {
     const view = { unseen: 1, [key]: 1 }

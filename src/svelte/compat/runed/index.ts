@@ -1,6 +1,6 @@
 export type { StandardSchemaV1 } from "effect/StandardSchema"
+export { createSearchParamsSchema, type SchemaTypeConfig } from "../../../codec/internal.js"
 export { resource } from "../../resource/index.js"
-export { createSearchParamsSchema } from "./create-schema.js"
 export { resourcePre } from "./resource.js"
 export type {
   ResourceFetcher,
@@ -9,6 +9,6 @@ export type {
   ResourceReturn,
   ResourceState,
 } from "./resource.js"
-export type { ReturnUseSearchParams, SchemaTypeConfig, SearchParamsOptions } from "./types.js"
+export type { ReturnUseSearchParams, SearchParamsOptions } from "./types.js"
 export { useSearchParams } from "./use-search-params.svelte.js"
 export { validateSearchParams } from "./validate-search-params.js"

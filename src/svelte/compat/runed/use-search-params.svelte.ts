@@ -4,15 +4,20 @@ import { Navigation } from "../../../runtime/Navigation.js"
 import { validate, type WriteOptions } from "../../../runtime/internal/options.js"
 import { layerSvelteKit } from "../../kit/layer.js"
 import { providedSource, sourceOf } from "../../state/navigation.svelte.js"
-import { codecOf, isFault, same, type Snapshot, spell, splitLink, type Values } from "../shared/codec.js"
+import {
+  codecOf,
+  Form,
+  runedSchema,
+  same,
+  shownDefault,
+  type Snapshot,
+  splitLink,
+  type Values,
+} from "../../../codec/internal.js"
 import { connect } from "../shared/connection.svelte.js"
 import { keepCorrected, quietly } from "../shared/correct.js"
 import { inRecord, makeValues } from "../shared/values.svelte.js"
-import { report } from "./compressed.js"
-import { builtOf } from "./create-schema.js"
-import { toSearchParams } from "./search-params.js"
-import { knownOf } from "./search.js"
-import { shownDefault } from "./spelling.js"
+import { report } from "./report.js"
 import type { ReturnUseSearchParams, SearchParamsOptions } from "./types.js"
 
 const allAs = (names: ReadonlyArray<string>, value: unknown): Values =>
@@ -34,9 +39,9 @@ export const useSearchParams = <S extends StandardSchemaV1>(
 ): ReturnUseSearchParams<S> => {
   const { showDefaults = false, pushHistory = true, updateURL = true, debounce = 0 } = options
   validate({ debounce }, {})
-  const known = knownOf(schema)
+  const known = runedSchema(schema)
   const { names, finish } = known
-  const dateFormats = { ...builtOf(schema)?.dateFormats, ...options.dateFormats }
+  const dateFormats = { ...known.dateFormats, ...options.dateFormats }
   const packedKey = options.compress && updateURL ? options.compressedParamName || "_data" : undefined
   const search = known.search({ showDefaults, dateFormats, packedKey })
   const codec = codecOf(search)
@@ -48,7 +53,7 @@ export const useSearchParams = <S extends StandardSchemaV1>(
       .filter(({ name }) => Object.hasOwn(values, name))
       .map((field) => {
         const value = values[field.name]
-        return [field.name, value === null && isFault(spell(field, null)) ? undefined : value] as const
+        return [field.name, value === null && !Form.accepts(field, null) ? undefined : value] as const
       })
     void connection.write(search, Object.fromEntries(entries), how)
   }
@@ -98,7 +103,7 @@ export const useSearchParams = <S extends StandardSchemaV1>(
       // As in runed, a reset that empties the link replaces its entry.
       else write(allAs(names, undefined), { debounce: 0, history: "replace" })
     },
-    toURLSearchParams: () => toSearchParams(known, output(), dateFormats),
+    toURLSearchParams: () => known.toSearchParams(output(), dateFormats),
     cleanup: () => connection.cancel(),
   }
 

@@ -1,7 +1,6 @@
 import type { StandardSchemaV1 } from "effect/StandardSchema"
-import { isUnparsable, report } from "./compressed.js"
-import { toSearchParams } from "./search-params.js"
-import { knownOf } from "./search.js"
+import { isUnparsable, runedSchema } from "../../../codec/internal.js"
+import { report } from "./report.js"
 import type { SearchParamsOptions } from "./types.js"
 
 /** runed asks only for `searchParams.get`, so a test's stand-in for a URL may have no more than that. */
@@ -23,7 +22,7 @@ export const validateSearchParams = <S extends StandardSchemaV1>(
   schema: S,
   { compressedParamName, dateFormats }: Pick<SearchParamsOptions, "compressedParamName" | "dateFormats"> = {},
 ): { searchParams: URLSearchParams; data: StandardSchemaV1.InferOutput<S> } => {
-  const known = knownOf(schema)
+  const known = runedSchema(schema)
   const key = compressedParamName || "_data"
   const packedKey = known.names.includes(key) ? undefined : key
   const input =
@@ -33,5 +32,5 @@ export const validateSearchParams = <S extends StandardSchemaV1>(
   issues.filter(isUnparsable).forEach(report)
   const output = known.finish?.(values) ?? values
   const data = Object.fromEntries(Object.entries(output).filter(([, value]) => value !== undefined))
-  return { searchParams: toSearchParams(known, output, dateFormats), data }
+  return { searchParams: known.toSearchParams(output, dateFormats), data }
 }

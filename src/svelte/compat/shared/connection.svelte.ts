@@ -7,7 +7,8 @@ import { writeUndecided } from "../../state/mounting.svelte.js"
 import type { Source } from "../../state/navigation.svelte.js"
 import { isRendering } from "../../state/rendering.svelte.js"
 import { makeWriter, type Writer } from "../../state/writer.svelte.js"
-import type { Search, Values } from "./codec.js"
+import type { Values } from "../../../codec/internal.js"
+import type { Search } from "../../../codec/Search.js"
 import { warn } from "./warn.js"
 
 type Outcome = Awaited<ReturnType<Writer["run"]>>

@@ -1,7 +1,8 @@
 /** The writes that these libraries make by themselves: filling in defaults, and removing what is invalid. */
 import { untrack } from "svelte"
 import type { WriteOptions } from "../../../runtime/internal/options.js"
-import type { Search, Values } from "./codec.js"
+import type { Values } from "../../../codec/internal.js"
+import type { Search } from "../../../codec/Search.js"
 import type { Connection } from "./connection.svelte.js"
 
 /** For a write that the user did not ask for. */

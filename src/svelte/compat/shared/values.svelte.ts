@@ -1,8 +1,9 @@
 /** A hook's values as rune state. Each key has signals of its own, so that a write wakes only its own readers. */
 import * as Schema from "effect/Schema"
 import { untrack } from "svelte"
+import { codecOf, type Field } from "../../../codec/internal.js"
+import * as Search from "../../../codec/Search.js"
 import { FieldState } from "../../state/field.svelte.js"
-import { codecOf, type Field, make } from "./codec.js"
 
 type Lookup = (key: string) => unknown
 
@@ -16,7 +17,7 @@ export interface ReactiveValues {
 }
 
 // Only a draft would use the field, and these libraries have none.
-const anyField: Field = /* @__PURE__ */ codecOf(/* @__PURE__ */ make({ text: Schema.String })).fields[0]!
+const anyField: Field = /* @__PURE__ */ codecOf(/* @__PURE__ */ Search.make({ text: Schema.String })).fields[0]!
 
 /** `keys` are those that are known ahead. Any other gets its state when it is first used. */
 export const makeValues = (

@@ -2,12 +2,10 @@ import { untrack } from "svelte"
 import { Navigation } from "../../../runtime/Navigation.js"
 import { validate } from "../../../runtime/internal/options.js"
 import { providedSource, sourceOf } from "../../state/navigation.svelte.js"
-import type { Values } from "../shared/codec.js"
+import { queryValidators, textsByKey, type Values } from "../../../codec/internal.js"
 import { makeParams } from "../shared/params.js"
 import { browser } from "./adapters/browser.js"
 import { builtInRoute, linkOf, routeOf, searchOf } from "./navigation.js"
-import { queryOf } from "./query.js"
-import { learn } from "./search.js"
 import { makeState, type QueryState } from "./state.svelte.js"
 import type { inferShape, QueryHook, QueryParamsOptions, QuerySchema, URLLike, UseQueryHook } from "./types.js"
 
@@ -21,15 +19,15 @@ const hookOf = (state: QueryState): QueryHook<Values> => {
     makeParams(state),
     {
       get raw() {
-        return queryOf(state.link)
+        return textsByKey(state.link)
       },
       get all() {
-        return { ...queryOf(state.link), ...Object.fromEntries(entries()) } as never
+        return { ...textsByKey(state.link), ...Object.fromEntries(entries()) } as never
       },
       get search() {
         return searchOf(`?${new URLSearchParams(searchOf(state.link))}`)
       },
-      set: (values) => untrack(() => state.write({ ...without(Object.keys(queryOf(state.link))), ...values })),
+      set: (values) => untrack(() => state.write({ ...without(Object.keys(textsByKey(state.link))), ...values })),
       update: (values) => state.write(values),
       remove: (...names) => state.write(without(names)),
       keys,
@@ -51,7 +49,7 @@ export const createUseQueryParams = <S extends QuerySchema>(
   { windowObj, debounce, serialise, adapter = browser({ windowObj }) }: QueryParamsOptions = {},
 ): UseQueryHook<inferShape<S>> => {
   validate({ debounce }, {})
-  const known = learn(validators, serialise)
+  const known = queryValidators(validators, serialise)
 
   // Filled only in the browser, where the hooks made here share one debounce.
   const keys: Array<string> = []

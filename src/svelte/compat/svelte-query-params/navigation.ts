@@ -5,7 +5,7 @@ import { watchHistory } from "../../../runtime/drivers/browser.js"
 import type { Navigation } from "../../../runtime/Navigation.js"
 import { layerOf } from "../../../runtime/internal/service.js"
 import { inBrowser } from "../../state/navigation.svelte.js"
-import { splitLink } from "../shared/codec.js"
+import { splitLink } from "../../../codec/internal.js"
 import type { Adapter, BrowserAdapter, URLLike, WindowLike } from "./types.js"
 
 export interface Route {

@@ -1,22 +1,10 @@
 /** One hook's view of the link as rune state. */
 import { untrack } from "svelte"
-import { attempt } from "../shared/attempt.js"
-import {
-  codecOf,
-  type Fault,
-  refusal,
-  same,
-  type Search,
-  type Snapshot,
-  splitLink,
-  type Values,
-} from "../shared/codec.js"
+import { codecOf, same, type Snapshot, splitLink, type Validators, type Values } from "../../../codec/internal.js"
 import { connect, type ConnectionOptions } from "../shared/connection.svelte.js"
 import { inRecord, makeValues } from "../shared/values.svelte.js"
 import { warn } from "../shared/warn.js"
 import { pollLink } from "./poll.svelte.js"
-import { readWhole } from "./query.js"
-import type { Known } from "./search.js"
 
 export interface QueryState {
   readonly link: string
@@ -35,9 +23,8 @@ interface StateOptions extends Omit<ConnectionOptions, "show"> {
   readonly onWritten?: (link: string) => void
 }
 
-export const makeState = (known: Known, { poll, onWritten, ...options }: StateOptions): QueryState => {
-  const { whole, finish, sparse } = known
-  const codec = codecOf(known.search)
+export const makeState = (validators: Validators, { poll, onWritten, ...options }: StateOptions): QueryState => {
+  const codec = codecOf(validators.search)
   const names = codec.fields.map(({ name }) => name)
   const values = makeValues(names, (key, value) => write({ [key]: value }))
   let keys: ReadonlyArray<string> = $state.raw([])
@@ -47,28 +34,20 @@ export const makeState = (known: Known, { poll, onWritten, ...options }: StateOp
     const query = splitLink(link)[1]
     if (query === snapshot?.query) return
     snapshot = codec.read(query, snapshot)
-    const output = whole ? readWhole(whole, link).values : (finish?.(snapshot.values) ?? snapshot.values)
+    const { output, keys: present } = validators.read(link, snapshot.values)
     values.show(inRecord(output))
-    const present = Object.keys(output).filter((key) => !sparse || whole || output[key] !== undefined)
     if (!same(present, keys)) keys = present
   }
   const connection = connect({ ...options, show })
   const catchUp = poll ? pollLink(connection) : undefined
 
-  /** A validator of the whole query cannot refuse one field, so it is shown the link that the write would make. */
-  const faultOfWhole = (search: Search, from: string, patch: Values): Fault | undefined => {
-    if (!whole || readWhole(whole, from).fault) return undefined
-    const next = attempt(() => search.href(from, patch))
-    return typeof next === "string" ? readWhole(whole, next).fault : undefined
-  }
-
   const write = (patch: Values): void =>
     untrack(() => {
       catchUp?.()
       const before = connection.link
-      const search = known.including(Object.keys(patch))
-      const fault = faultOfWhole(search, before, patch)
-      if (fault) return warn(refusal(Object.keys(patch).join(", "), patch, fault))
+      const search = validators.including(Object.keys(patch))
+      const refusal = validators.refusalOf(search, before, patch)
+      if (refusal) return warn(refusal)
       void connection.write(search, patch)
       if (connection.link !== before) onWritten?.(connection.link)
     })
@@ -87,7 +66,7 @@ export const makeState = (known: Known, { poll, onWritten, ...options }: StateOp
       return values.get(key)
     },
     set(key, value) {
-      if (whole || names.includes(key)) values.set(key, value)
+      if (validators.has(key)) values.set(key, value)
     },
     write,
     unsubscribe: () => connection.unsubscribe(),

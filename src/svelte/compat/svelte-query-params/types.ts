@@ -1,11 +1,10 @@
 import type { StandardSchemaV1 } from "effect/StandardSchema"
+import type { Query, QueryValue, Serializer } from "../../../codec/internal.js"
 
-/** A key's text, or its texts if it is repeated. */
-export type QueryValue = string | Array<string>
-export type Query = Record<string, QueryValue>
+export type { Query, QueryValue, Serializer }
+
 export type URLLike = Pick<URL, "search" | "hash">
 export type WindowLike = Pick<Window, "location" | "history" | "addEventListener" | "removeEventListener">
-export type Serializer = (value: unknown) => string
 
 /** An adapter's part in the browser. `search` has its `?` and `hash` its `#`, unless they are empty. */
 export interface BrowserAdapter {

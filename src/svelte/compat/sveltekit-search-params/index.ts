@@ -1,3 +1,3 @@
+export { type EncodeAndDecodeOptions, ssp } from "../../../codec/internal.js"
 export { queryParameters } from "./query-parameters.js"
-export { ssp } from "./ssp.js"
-export type { EncodeAndDecodeOptions, NavigationOptions } from "./types.js"
+export type { NavigationOptions } from "./types.js"

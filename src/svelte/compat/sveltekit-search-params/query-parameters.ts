@@ -1,14 +1,12 @@
 import { validate } from "../../../runtime/internal/options.js"
 import { layerSvelteKit } from "../../kit/layer.js"
 import { inBrowser, providedSource, sourceOf } from "../../state/navigation.svelte.js"
-import { codecOf, isFault, refusal, splitLink } from "../shared/codec.js"
+import { codecOf, declareKey, splitLink, textSearch } from "../../../codec/internal.js"
 import { connect } from "../shared/connection.svelte.js"
 import { keepCorrected } from "../shared/correct.js"
 import { makeParams } from "../shared/params.js"
 import { makeValues } from "../shared/values.svelte.js"
 import { warn } from "../shared/warn.js"
-import { asText, declarationOf, decodeText, encodeValue, isUnchanged } from "./declaration.js"
-import { searchOf } from "./search.js"
 import type { Declarations, NavigationOptions, QueryParameters } from "./types.js"
 
 interface Shown {
@@ -41,19 +39,17 @@ export const queryParameters = <
   { debounceHistory = 0, pushHistory = true, sort = true, showDefaults = true }: NavigationOptions = {},
 ): QueryParameters<Fields> => {
   validate({ debounce: debounceHistory }, {})
-  const declared = new Map(Object.entries(fields ?? {}).map(([key, given]) => [key, declarationOf(key, given)]))
-  const search = searchOf([...declared.keys()], sort)
+  const declared = new Map(Object.entries(fields ?? {}).map(([key, given]) => [key, declareKey(key, given, warn)]))
+  const search = textSearch([...declared.keys()], sort)
   const codec = codecOf(search)
   const shown = new Map<string, Shown>()
 
   const assign = (key: string, value: unknown): void => {
     if (!inBrowser) return
-    const declaration = declared.get(key) ?? asText
-    // A key that is removed would get its default back in a second write.
-    const showsDefault = showDefaults && (value ?? decodeText(key, declaration, null)) === null
-    const text = encodeValue(declaration, showsDefault ? declaration.defaultValue : value)
-    if (isFault(text)) warn(refusal(key, value, text))
-    else void connection.write(declared.has(key) ? search : searchOf([key], sort), { [key]: text })
+    const declaration = declared.get(key) ?? declareKey(key, true, warn)
+    const text = declaration.encode(value, showDefaults)
+    if (text instanceof Error) warn(text)
+    else void connection.write(declared.has(key) ? search : textSearch([key], sort), { [key]: text })
   }
   const values = makeValues([...declared.keys()], assign)
 
@@ -64,13 +60,13 @@ export const queryParameters = <
       const before = shown.get(key)
       if (before?.text === text) continue
       issues.filter(({ field, reason }) => field === key && reason !== "Repeated").forEach(warn)
-      const decoded = decodeText(key, declaration, text)
+      const decoded = declaration.decode(text)
       const value = decoded ?? declaration.defaultValue ?? null
-      const isKept = before && isUnchanged(declaration, value, before.value)
+      const isKept = before && declaration.isUnchanged(value, before.value)
       shown.set(key, { text, value: isKept ? before.value : value, isAbsent: decoded === null })
     }
     const others = queryOf(link)
-    values.show((key) => (declared.has(key) ? shown.get(key)!.value : asText.decode(others.get(key))))
+    values.show((key) => (declared.has(key) ? shown.get(key)!.value : others.get(key) || null))
   }
 
   const connection = connect({
@@ -82,8 +78,8 @@ export const queryParameters = <
   const missingDefaults = (): Record<string, unknown> => {
     const present = queryOf(connection.link)
     const entries = [...declared].flatMap(([key, declaration]) => {
-      const text = shown.get(key)?.isAbsent ? encodeValue(declaration, declaration.defaultValue) : undefined
-      return typeof text === "string" && text !== present.get(key) ? [[key, text] as const] : []
+      const text = shown.get(key)?.isAbsent ? declaration.defaultText() : undefined
+      return text !== undefined && text !== present.get(key) ? [[key, text] as const] : []
     })
     return Object.fromEntries(entries)
   }

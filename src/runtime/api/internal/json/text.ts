@@ -1,6 +1,6 @@
 /** JSON text in which an integer past 2^53 keeps its digits: it is a bigint in between. */
 import * as Predicate from "effect/Predicate"
-import { parseExactly } from "../../../../codec/parse-exactly.js"
+import { parseExactly } from "../../../../codec/internal.js"
 
 const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
 
