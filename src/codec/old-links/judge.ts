@@ -28,7 +28,7 @@ interface Version {
   keeps(link: string, name: string, recorded: unknown): boolean
 }
 
-/** The field that took over from one that has no namesake: a name in the code is no part of a link. */
+/** The field that took over from one that is gone: a name in the code is no part of a link. */
 const successorOf = (codec: Codec, ledger: ReadonlyArray<Entry>, name: string): Field | undefined => {
   const byKey = codec.fields.find(({ key, aliases }) => key === name || aliases.includes(name))
   if (byKey) return byKey
@@ -88,10 +88,10 @@ const makeVersion = (codec: Codec, ledger: ReadonlyArray<Entry>): Version => {
     if (field && readsAsOlder(field, snapshot, recorded)) return true
     return earlier.some(({ migration, old, version }) => {
       if (!version.keeps(link, name, recorded)) return false
-      const hasNamesake = codec.positions.has(name)
-      if (recorded === absent && !hasNamesake) return true
+      const isStillAField = codec.positions.has(name)
+      if (recorded === absent && !isStillAField) return true
       const values = converted(migration, open(old, link).values)
-      if (hasNamesake && !Object.hasOwn(values, name)) return false
+      if (isStillAField && !Object.hasOwn(values, name)) return false
       const given = codec.fields.filter((target) => target === field || values[target.name] !== undefined)
       return given.every(
         (target) => !Object.hasOwn(values, target.name) || agrees(target, values[target.name], snapshot),

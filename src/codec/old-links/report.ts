@@ -2,7 +2,7 @@ import { shorten } from "../spelling/spelling.js"
 import type { Break } from "./judge.js"
 import { formatLink, formatValue } from "./ledger.js"
 
-const cures: Record<Break["cause"], (name: string) => string> = {
+const fixes: Record<Break["cause"], (name: string) => string> = {
   removed: (name) =>
     `no field reads "${name}" as before. If it was renamed, list its old key in aliases. Otherwise use Search.migrate.`,
   key: (name) => `"${name}" no longer reads this key. List the old key in its aliases, or use Search.migrate.`,
@@ -22,7 +22,7 @@ const paragraph = ({ entry, cause, name, issue, now }: Break, others: number): s
     `was:   ${entry.values ? shown(formatValue(entry.values)) : "not recorded"}`,
     `now:   ${shown(formatValue(now))}`,
     ...(issue ? [`issue: ${issue.message}`] : []),
-    `cure:  ${cures[cause](name)}`,
+    `cure:  ${fixes[cause](name)}`,
   ].join("\n  ")
 
 /** One link for each field and cause: a single change can break hundreds. */

@@ -1,4 +1,4 @@
-/** The engine behind a Search: it reads plain queries into untyped values. The runtime uses it too. */
+/** The untyped core of a Search: it reads plain queries into values. The runtime uses it too. */
 import type { Issue } from "../errors.js"
 import { unescapeOrKeep } from "../query.js"
 import type { Fault } from "../spelling/spelling.js"

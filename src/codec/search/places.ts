@@ -22,7 +22,7 @@ export interface Places {
 }
 
 /** A doubled `?` stays on the first key. An HTML-escaped link leaves `amp;` before its keys, once for each escaping. */
-export const withoutDebris = (key: string): string => key.replace(/^\?*(?:amp;)*/, "")
+export const withoutStrayPrefix = (key: string): string => key.replace(/^\?*(?:amp;)*/, "")
 
 const withBrackets = (place: Place, brackets: string, isEscaped: boolean): Place | undefined => {
   const { list, json, nested } = place.field.spelling
@@ -63,7 +63,7 @@ export const makePlaces = (fields: ReadonlyArray<Field>): Places => {
     const unescaped = unescape(escaped)
     // Bytes that are not UTF-8 stay escaped, and are an issue if the key turns out to be ours.
     const key = unescaped ?? escaped.replace(/%5B/i, "[")
-    const plain = withoutDebris(key)
+    const plain = withoutStrayPrefix(key)
     const place = places.get(key) ?? places.get(plain)
     if (place || !plain.includes("[")) return place
     for (const text of [key, plain]) {

@@ -4,7 +4,7 @@
  */
 import type { Spelling } from "../spelling/spelling.js"
 import type { Field } from "./field.js"
-import { withoutDebris } from "./places.js"
+import { withoutStrayPrefix } from "./places.js"
 
 type Params = Pick<URLSearchParams, "getAll">
 
@@ -61,7 +61,7 @@ export const queryOfTrackedUrl = (url: URL, fields: ReadonlyArray<Field>): strin
   // Spellings that nobody could expect, such as k[7] alone, are ours once they are there.
   const own = fields.flatMap(keysOf)
   for (const key of new URLSearchParams(`&${query}`).keys()) {
-    const plain = withoutDebris(key)
+    const plain = withoutStrayPrefix(key)
     if (own.some((name) => plain === name || plain.startsWith(`${name}[`))) searchParams.getAll(key)
   }
   return query

@@ -161,8 +161,8 @@ export const makeUpgrader = (definition: Definition, layout: Layout, migration: 
     }
     const converted = convert(reading.values, report)
     const names = Object.keys(converted)
-    const feedsOnlyLeftOut = leftOut.length > 0 && names.length > 0 && !visible.some(({ name }) => names.includes(name))
-    if (!feedsOnlyLeftOut) issues.push(...oldIssues)
+    const setsOnlyLeftOut = leftOut.length > 0 && names.length > 0 && !visible.some(({ name }) => names.includes(name))
+    if (!setsOnlyLeftOut) issues.push(...oldIssues)
     return withValues(stripped, converted, report)
   }
 

@@ -53,8 +53,9 @@ const partsOf = (text: string): Parts => {
   const extended = text.replace(basic, (_, y, m, dayAndHour, min, s = "00") => `${y}-${m}-${dayAndHour}:${min}:${s}`)
   const iso = yearFirst.exec(extended)
   if (iso) return { year: iso[1], month: iso[3], date: iso[4], rest: iso[5] }
-  const mail = dayFirst.exec(text)
-  if (mail) return { year: mail[3], month: mail[2], date: mail[1], rest: mail[4] }
+  const dayFirstParts = dayFirst.exec(text)
+  if (dayFirstParts)
+    return { year: dayFirstParts[3], month: dayFirstParts[2], date: dayFirstParts[1], rest: dayFirstParts[4] }
   const [, month, date, year, rest] = monthFirst.exec(text) ?? []
   return { year, month, date, rest }
 }

@@ -44,8 +44,8 @@ export const union = (unordered: ReadonlyArray<Spelling>): Spelling => {
     }
     // Quotes that were not needed belong to the text.
     const inner = unquote(text)
-    const rivals = inner === undefined ? [] : readings(inner, limits)
-    return rivals.length > 1 ? [{ value: rivals.at(-1)!.value }, ...found] : found
+    const innerReadings = inner === undefined ? [] : readings(inner, limits)
+    return innerReadings.length > 1 ? [{ value: innerReadings.at(-1)!.value }, ...found] : found
   }
 
   const distinguish = (text: Text, own: Reading, limits: Limits): Text | Fault => {

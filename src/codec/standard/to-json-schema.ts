@@ -21,7 +21,7 @@ const unwrapped = (ast: AST): AST => {
   return types.length === 1 && !ast.checks ? types[0]! : ast
 }
 
-const prose = (ast: AST): object => {
+const documentationOf = (ast: AST): object => {
   const { title, description } = SchemaAST.resolve(ast) ?? {}
   return { ...(title !== undefined && { title }), ...(description !== undefined && { description }) }
 }
@@ -94,7 +94,7 @@ export const toJsonSchema = <F extends Fields>(search: Search<F>): JsonSchema.Js
   const derived = (schema.properties ?? {}) as Record<number, object>
   const properties = fields.map((field, index) => [
     field.key,
-    { ...(foreign(field.schema.ast) ?? derived[index]), ...prose(field.schema.ast), ...defaultOf(field) },
+    { ...(foreign(field.schema.ast) ?? derived[index]), ...documentationOf(field.schema.ast), ...defaultOf(field) },
   ])
   const packs = layout.owners.slice(fields.length).map(({ key }) => [key, { type: "string" }])
   // A packed field's own key is not in the link.

@@ -2,7 +2,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as HttpClient from "effect/http/HttpClient"
 import * as Layer from "effect/Layer"
-import { type Engine, makeEngine } from "./internal/engine.js"
+import { type ClientService, makeClientService } from "./internal/service.js"
 import { connectByClient, connectByFetch } from "./internal/http/connect.js"
 import { addressOf, isUnder, readPath } from "./internal/path.js"
 import type { Request } from "./internal/request.js"
@@ -19,7 +19,7 @@ export interface Client {
   readonly _tag: "effect-url-state/Api/Client"
 }
 
-export const Client = /* @__PURE__ */ Context.Service<Client, Engine>("effect-url-state/Api/Client")
+export const Client = /* @__PURE__ */ Context.Service<Client, ClientService>("effect-url-state/Api/Client")
 
 /**
  * Provides the client for one API, and throws a `TypeError` that names any option it cannot use.
@@ -31,7 +31,7 @@ export const layer = (options: Options): Layer.Layer<Client> => {
   const settings = readSettings(options)
   return Layer.effect(
     Client,
-    Effect.flatMap(connectByFetch(settings), (connect) => makeEngine(settings, connect)),
+    Effect.flatMap(connectByFetch(settings), (connect) => makeClientService(settings, connect)),
   )
 }
 
@@ -47,7 +47,7 @@ export const layerHttpClient = (options: Omit<Options, "fetch">): Layer.Layer<Cl
   if (settings.fetch) throw new TypeError("fetch: the HttpClient has its own. Use Api.layer for this one.")
   return Layer.effect(
     Client,
-    Effect.flatMap(connectByClient(settings), (connect) => makeEngine(settings, connect)),
+    Effect.flatMap(connectByClient(settings), (connect) => makeClientService(settings, connect)),
   )
 }
 

@@ -6,7 +6,7 @@ import { type Answer, call, type Input } from "./internal/call.js"
 import { refuse } from "./internal/check.js"
 import { type ItemSchema, readShape } from "./internal/collection/item.js"
 import { sendUpdate } from "./internal/collection/update.js"
-import type { Engine } from "./internal/engine.js"
+import type { ClientService } from "./internal/service.js"
 import { editKeyHeader, readHeaders } from "./internal/headers.js"
 import { addressOf, escapeSegment, readPath } from "./internal/path.js"
 import { decode, invalidReply } from "./internal/reply.js"
@@ -61,18 +61,18 @@ export const collection = <A>(path: Path, options: CollectionOptions<A>): Collec
   const pathOf = (id: Segment): string => addressOf({ ...target, path: `${root}/${escapeSegment("id", id)}${slash}` })
 
   // The path of baseUrl is left out, so that keys outlive a move from /v1 to /v2.
-  const ownerIn = ({ settings: { base } }: Engine): string =>
+  const ownerIn = ({ settings: { base } }: ClientService): string =>
     (typeof location !== "undefined" && base.origin === location.origin ? "" : base.origin) + root
 
-  const withKey = (engine: Engine, id: Segment, options: CallOptions = {}): Input => {
+  const withKey = (service: ClientService, id: Segment, options: CallOptions = {}): Input => {
     const path = pathOf(id)
-    const key = engine.editKeys.get(ownerIn(engine), String(id))
+    const key = service.editKeys.get(ownerIn(service), String(id))
     const own = readHeaders({ [editKeyHeader]: key })
     const given = options.headers instanceof Headers ? Object.fromEntries(options.headers) : options.headers
     return { path, options: { ...options, headers: { ...own, ...given } } }
   }
 
-  const keepKey = (engine: Engine, { json, reply }: Answer): Effect.Effect<void, ApiError> => {
+  const keepKey = (service: ClientService, { json, reply }: Answer): Effect.Effect<void, ApiError> => {
     const id = shape.idIn(json)
     const key = shape.editKeyIn(json)
     if (Predicate.isNullish(key)) return Effect.void
@@ -80,7 +80,7 @@ export const collection = <A>(path: Path, options: CollectionOptions<A>): Collec
       const problem = `an edit key must be a string, and come with the item's "${options.id ?? "id"}".`
       return Effect.fail(invalidReply(reply, `${problem} The options id and envelope say where that is.`))
     }
-    return Effect.sync(() => engine.editKeys.set(ownerIn(engine), String(id), key))
+    return Effect.sync(() => service.editKeys.set(ownerIn(service), String(id), key))
   }
 
   const decodeItem = ({ json, reply, spellings }: Answer): Effect.Effect<A, ApiError> =>
@@ -88,39 +88,39 @@ export const collection = <A>(path: Path, options: CollectionOptions<A>): Collec
 
   return {
     get: (id, options = {}) =>
-      Client.use((engine) =>
-        call(engine, { method: "GET", prepare: () => ({ path: pathOf(id), options }), read: decodeItem }),
+      Client.use((service) =>
+        call(service, { method: "GET", prepare: () => ({ path: pathOf(id), options }), read: decodeItem }),
       ),
     create: (fields, options) =>
-      Client.use((engine) =>
-        call(engine, {
+      Client.use((service) =>
+        call(service, {
           method: "POST",
           prepare: () => ({ path, options: { ...options, ...shape.bodyOf(fields) } }),
           // The server gives the key only once, so it is kept even if the rest does not decode.
-          read: (answer) => Effect.andThen(keepKey(engine, answer), decodeItem(answer)),
+          read: (answer) => Effect.andThen(keepKey(service, answer), decodeItem(answer)),
         }),
       ),
     update: (id, fields, options) =>
-      Client.use((engine) =>
-        sendUpdate(engine, {
+      Client.use((service) =>
+        sendUpdate(service, {
           method: updateMethod,
           shape,
           name: `${root}/${id}`,
           fields,
           options,
-          locate: (options) => withKey(engine, id, options),
+          locate: (options) => withKey(service, id, options),
           decode: decodeItem,
         }),
       ),
     delete: (id, options) =>
-      Client.use((engine) =>
-        call(engine, {
+      Client.use((service) =>
+        call(service, {
           method: "DELETE",
-          prepare: () => withKey(engine, id, options),
-          read: () => Effect.sync(() => engine.editKeys.remove(ownerIn(engine), String(id))),
+          prepare: () => withKey(service, id, options),
+          read: () => Effect.sync(() => service.editKeys.remove(ownerIn(service), String(id))),
         }),
       ),
     hasEditKey: (id) =>
-      Client.useSync((engine) => id !== undefined && engine.editKeys.get(ownerIn(engine), String(id)) !== undefined),
+      Client.useSync((service) => id !== undefined && service.editKeys.get(ownerIn(service), String(id)) !== undefined),
   }
 }

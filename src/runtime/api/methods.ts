@@ -28,8 +28,8 @@ export const request = <A = unknown, Body = unknown>(
   path: Path,
   options: CallOptions<A, Body> = {},
 ): Effect.Effect<WholeReply<NoInfer<A>>, ApiError, Client> =>
-  Client.use((engine) =>
-    call(engine, {
+  Client.use((service) =>
+    call(service, {
       method,
       prepare: () => ({ path, options }),
       read: ({ json, reply, spellings }) =>

@@ -29,8 +29,8 @@ export const search = <A = unknown, Body = unknown, Json = unknown>(
   path: Path,
   { item, method = "GET", read, ...options }: SearchOptions<A, Body, Json> = {},
 ): Effect.Effect<Page<NoInfer<A>>, ApiError, Client> =>
-  Client.use((engine) =>
-    call(engine, {
+  Client.use((service) =>
+    call(service, {
       method,
       writes: false,
       prepare: () => {
@@ -43,7 +43,7 @@ export const search = <A = unknown, Body = unknown, Json = unknown>(
         // A POST that the caller did not ask for is sent only on their word that it does no harm.
         const mayLookAhead = method === "GET" || options.idempotent === true
         // The type of the body is the caller's own claim.
-        const page = yield* readPage(engine, answer, read as PageReader | undefined, mayLookAhead)
+        const page = yield* readPage(service, answer, read as PageReader | undefined, mayLookAhead)
         const items = yield* decode<ReadonlyArray<A>>(
           answer.reply,
           page.items,

@@ -39,7 +39,7 @@ export const makeEditor = (options: EditorOptions): Editor => {
     error: loader.error ?? lastFailure?.error ?? edits.refused()[0]?.refusal?.error,
   })
 
-  const deservesRetry = ({ kind, error }: Failure): boolean => {
+  const shouldRetry = ({ kind, error }: Failure): boolean => {
     if (error === undefined) return automatic || presence !== "shown"
     if (!automatic || rollback || kind === "refused" || kind === "stale") return false
     return kind !== "denied" || presence !== "unmounted"
@@ -65,7 +65,7 @@ export const makeEditor = (options: EditorOptions): Editor => {
     if (failed && !isRepeat) options.onSaveError(failure.error)
     if (timer.running || rolledBack || edits.unrefused().length === 0) return
     if (!failure || failure.kind === "refused") void save("edit")
-    else if (deservesRetry(failure)) saveAfter(retryDelay(failures.length), "retry")
+    else if (shouldRetry(failure)) saveAfter(retryDelay(failures.length), "retry")
   }
 
   const send = async (reason: Reason): Promise<boolean> => {

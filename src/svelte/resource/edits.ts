@@ -44,9 +44,9 @@ export const makeEdits = (): Edits => {
     refused: () => edits.filter((edit) => edit.refusal),
     add: (patch) => {
       const replaced = edits.filter(({ field }) => Object.hasOwn(patch, field))
-      // The new value may be the cure for all that were refused with the old one, as an end date is for a start.
-      const cured = edits.filter(({ refusal }) => replaced.some((edit) => edit.refusal === refusal))
-      setRefusal(cured, undefined)
+      // The new value may fix all that were refused with the old one, as an end date is for a start.
+      const retried = edits.filter(({ refusal }) => replaced.some((edit) => edit.refusal === refusal))
+      setRefusal(retried, undefined)
       const added = Object.entries<unknown>({ ...patch }).map(([field, value]) => ({
         field,
         value,

@@ -3,7 +3,7 @@ import * as Predicate from "effect/Predicate"
 import { untrack } from "svelte"
 import { check } from "./check.js"
 import { lifetime } from "./lifetime.svelte.js"
-import { makePacer } from "./pacer.js"
+import { makeRateLimiter } from "./rate-limiter.js"
 import { onPageEvents } from "./page-events.js"
 import type { FetcherInfo, MakeResource, Options, Resource } from "./resource-types.js"
 import { detach, read, type Source } from "./source.js"
@@ -51,7 +51,7 @@ const make = (
   let error = $state.raw<unknown>()
 
   const single = typeof source === "function"
-  const pacer = makePacer(debounce, throttle, runtime)
+  const rateLimiter = makeRateLimiter(debounce, throttle, runtime)
   let controller: AbortController | undefined
   /** Whether a fetch has started, or the initial data has stood in for one. */
   let started = false
@@ -59,7 +59,7 @@ const make = (
   let waiting: Array<(value: unknown) => void> = []
 
   const alive = lifetime(() => {
-    pacer.stop()
+    rateLimiter.stop()
     controller?.abort()
     for (const resolve of waiting) resolve(undefined)
     loading = false
@@ -93,7 +93,7 @@ const make = (
       loading = true
       error = undefined
       waiting.push(resolve)
-      pacer.schedule(() => {
+      rateLimiter.schedule(() => {
         void fetch(value, previous, refetching)
       })
     })

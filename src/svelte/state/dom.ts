@@ -11,12 +11,12 @@ export const optionValue = (option: HTMLOptionElement): unknown => ("__value" in
 
 /** Whether an input shows what the browser made of its `value` attribute, and so nothing that the user typed. */
 const showsItsAttribute = (input: HTMLInputElement): boolean => {
-  const twin = document.createElement("input")
+  const unedited = document.createElement("input")
   for (const name of ["min", "max", "step", "multiple", "type", "value"]) {
-    if (input.hasAttribute(name)) twin.setAttribute(name, input.getAttribute(name)!)
+    if (input.hasAttribute(name)) unedited.setAttribute(name, input.getAttribute(name)!)
   }
-  twin.value = input.defaultValue
-  return twin.value === input.value
+  unedited.value = input.defaultValue
+  return unedited.value === input.value
 }
 
 /** Whether the user has changed a control since the server rendered it. */

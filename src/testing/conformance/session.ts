@@ -29,7 +29,7 @@ export interface Session {
   readonly reaches: (link: string) => Promise<void>
 }
 
-const patience = 15_000
+const timeoutMillis = 15_000
 
 export const sleep = (millis: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, millis))
 
@@ -40,7 +40,7 @@ export const expect = (what: string, actual: unknown, expected: unknown): void =
 
 /** Waits until `read` gives the expected value. */
 export const eventually = async (what: string, read: () => unknown, expected: unknown): Promise<void> => {
-  for (let waited = 0; waited < patience / 5 && !Equal.equals(read(), expected); waited += 10) await sleep(10)
+  for (let waited = 0; waited < timeoutMillis / 5 && !Equal.equals(read(), expected); waited += 10) await sleep(10)
   expect(what, read(), expected)
 }
 
@@ -67,7 +67,7 @@ export const inSession = async (
       reaches: (link) => eventually("the link", () => router.url(), link),
     }
     const stuck = new Promise((_, reject) => {
-      timer = setTimeout(reject, patience, new Error(`A write was not settled after ${patience} ms.`))
+      timer = setTimeout(reject, timeoutMillis, new Error(`A write was not settled after ${timeoutMillis} ms.`))
     })
     await Promise.race([body(session), stuck])
   } finally {

@@ -14,6 +14,7 @@ import { runedSchema } from "../../../src/codec/compat/runed/search.js"
 vi.mock("$app/state", () => ({}))
 vi.mock("$app/navigation", () => ({}))
 vi.mock("$app/env", () => ({}))
+vi.mock("$app/forms", () => ({}))
 vi.mock("$app/paths", () => ({}))
 
 const config = {

@@ -4,7 +4,7 @@ import type { ApiError } from "../ApiError.js"
 import type { CallOptions, Method, Path } from "../options.js"
 import { writeBody } from "./body.js"
 import { checked } from "./check.js"
-import type { Engine } from "./engine.js"
+import type { ClientService } from "./service.js"
 import type { Spellings } from "./json/wire-case.js"
 import { observe } from "./observe.js"
 import { isUnder, readPath, rootOf } from "./path.js"
@@ -35,7 +35,11 @@ export interface Call<A> {
   readonly read: (answer: Answer) => Effect.Effect<A, ApiError>
 }
 
-const exchange = ({ send, sharing }: Engine, request: Request, writes: boolean): Effect.Effect<Reply, ApiError> => {
+const exchange = (
+  { send, sharing }: ClientService,
+  request: Request,
+  writes: boolean,
+): Effect.Effect<Reply, ApiError> => {
   if (request.method === "GET") return sharing.get(request)
   if (!writes) return send(request)
   // A write to an item also changes the lists and searches beside it, and one that failed may still have landed.
@@ -44,30 +48,30 @@ const exchange = ({ send, sharing }: Engine, request: Request, writes: boolean):
 }
 
 export const call = <A>(
-  engine: Engine,
+  service: ClientService,
   { method, writes = !onlyReads(method), prepare, read }: Call<A>,
 ): Effect.Effect<A, ApiError> =>
   observe(
-    engine.settings,
+    service.settings,
     method,
     Effect.fnUntraced(function* (facts) {
       const { path, options, stored } = yield* checked(prepare)
-      yield* checked(() => checkOptions(engine.settings, method, options))
+      yield* checked(() => checkOptions(service.settings, method, options))
       const target = yield* checked(() => readPath(path))
-      const spellings = engine.spellingsAt(target.path)
+      const spellings = service.spellingsAt(target.path)
       const body = yield* writeBody(options, spellings, stored)
       facts.path = target.path
 
       const run = Effect.gen(function* () {
-        const request = yield* makeRequest(engine.settings, { ...target, method, body }, options)
-        const reply = yield* exchange(engine, request, writes)
+        const request = yield* makeRequest(service.settings, { ...target, method, body }, options)
+        const reply = yield* exchange(service, request, writes)
         facts.status = reply.status
         return yield* readJson(reply, writes).pipe(
           Effect.flatMap((json) => read({ request, reply, json, spellings })),
           // A captive portal's page would otherwise be served until it expired.
-          Effect.tapError(() => engine.sharing.evict(request)),
+          Effect.tapError(() => service.sharing.evict(request)),
         )
       })
-      return yield* engine.canceller.guard(run, options.signal)
+      return yield* service.canceller.guard(run, options.signal)
     }),
   )

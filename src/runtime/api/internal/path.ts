@@ -53,7 +53,7 @@ export const escapeSegment = (field: string, segment: Segment): string => {
 export const escapeUnsafe = (text: string): string => text.replace(/[\p{Cc} #]/gu, encodeURIComponent)
 
 // Servers and proxies that unescape before they route, or that drop ";parameters", climb on these too.
-const climbs = /(^|\/|%2f|%5c)(\.|%2e){1,2}($|\/|%2f|%5c|;)/i
+const dotSegment = /(^|\/|%2f|%5c)(\.|%2e){1,2}($|\/|%2f|%5c|;)/i
 
 export const readPath = (path: Path): Target => {
   if (typeof path !== "string") {
@@ -61,7 +61,7 @@ export const readPath = (path: Path): Target => {
     return { path: `/${path.map((segment, index) => escapeSegment(`path[${index}]`, segment)).join("/")}`, query: "" }
   }
   const [before = "", ...after] = path.split("?")
-  if (/^([a-z][a-z\d+.-]*:\/|\/\/)|\\|\p{Cc}/iu.test(before) || climbs.test(before)) {
+  if (/^([a-z][a-z\d+.-]*:\/|\/\/)|\\|\p{Cc}/iu.test(before) || dotSegment.test(before)) {
     refuse("path", before, "a path under baseUrl")
   }
   return { path: `/${escapeUnsafe(before.replace(/^\//, ""))}`, query: escapeUnsafe(after.join("?")) }

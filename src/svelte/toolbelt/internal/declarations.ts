@@ -16,11 +16,11 @@ const isBroken = ([type, text]: CSSToken): boolean =>
   type === TokenType.BadString || type === TokenType.BadURL || [")", "]", "}", "\\"].includes(text)
 
 function toDeclaration(tokens: readonly CSSToken[]): Declaration | undefined {
-  const solid = tokens.filter((token) => !isBlank(token))
-  const [name, colon, first] = solid
+  const nonBlank = tokens.filter((token) => !isBlank(token))
+  const [name, colon, first] = nonBlank
   if (name?.[0] !== TokenType.Ident || colon?.[0] !== TokenType.Colon) return undefined
   // Trimmed by token, because trimming the text could cut an escaped space and leave its backslash.
-  const value = first ? tokens.slice(tokens.indexOf(first), tokens.lastIndexOf(solid.at(-1) ?? first) + 1) : []
+  const value = first ? tokens.slice(tokens.indexOf(first), tokens.lastIndexOf(nonBlank.at(-1) ?? first) + 1) : []
   return [fromText(name[1]), value.map(([type, text]) => (type === TokenType.Comment ? " " : text)).join("")]
 }
 

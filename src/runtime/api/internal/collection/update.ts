@@ -6,7 +6,7 @@ import type { ApiError } from "../../ApiError.js"
 import type { SendOptions } from "../../options.js"
 import { writeBody } from "../body.js"
 import { type Answer, call, type Input } from "../call.js"
-import type { Engine } from "../engine.js"
+import type { ClientService } from "../service.js"
 import { letters } from "../json/wire-case.js"
 import { invalidReply } from "../reply.js"
 import type { Shape } from "./item.js"
@@ -23,9 +23,13 @@ export interface Update<A> {
   readonly decode: (answer: Answer) => Effect.Effect<A, ApiError>
 }
 
-const send = <A>(engine: Engine, update: Update<A>, stored?: object): Effect.Effect<A | undefined, ApiError> => {
+const send = <A>(
+  service: ClientService,
+  update: Update<A>,
+  stored?: object,
+): Effect.Effect<A | undefined, ApiError> => {
   const { method, shape, fields, options, locate, decode } = update
-  const once = call(engine, {
+  const once = call(service, {
     method,
     prepare: () => ({ ...locate({ ...options, ...shape.bodyOf(fields) }), stored }),
     read: Effect.fnUntraced(function* (answer) {
@@ -43,8 +47,8 @@ const send = <A>(engine: Engine, update: Update<A>, stored?: object): Effect.Eff
 }
 
 /** The item as the server has it now, with the fields that its Schema lacks too. */
-const readStored = <A>(engine: Engine, update: Update<A>): Effect.Effect<object, ApiError> =>
-  call(engine, {
+const readStored = <A>(service: ClientService, update: Update<A>): Effect.Effect<object, ApiError> =>
+  call(service, {
     method: "GET",
     prepare: () => update.locate({ ...update.options, fresh: true }),
     read: Effect.fnUntraced(function* (answer) {
@@ -57,17 +61,17 @@ const readStored = <A>(engine: Engine, update: Update<A>): Effect.Effect<object,
   })
 
 export const sendUpdate = Effect.fnUntraced(function* <A>(
-  engine: Engine,
+  service: ClientService,
   update: Update<A>,
 ): Effect.fn.Return<A | undefined, ApiError> {
   const { method, shape, name, fields } = update
   // Fields that are not an object are refused there.
-  if (method === "PATCH" || !Predicate.isObject(fields) || shape.isWhole(fields)) return yield* send(engine, update)
+  if (method === "PATCH" || !Predicate.isObject(fields) || shape.isWhole(fields)) return yield* send(service, update)
 
   // A PUT replaces the item, so the other fields must go too. A save has them, and may have no time for a GET.
   const save = yield* CurrentSave
-  if (save?.patch === fields) return yield* send(engine, { ...update, fields: save.value })
-  const merging = Effect.flatMap(readStored(engine, update), (stored) => send(engine, update, stored))
+  if (save?.patch === fields) return yield* send(service, { ...update, fields: save.value })
+  const merging = Effect.flatMap(readStored(service, update), (stored) => send(service, update, stored))
   // Two at once would each put back what the other had changed.
-  return yield* engine.canceller.guard(engine.turns(name, merging))
+  return yield* service.canceller.guard(service.turns(name, merging))
 })

@@ -4,7 +4,7 @@ import * as Predicate from "effect/Predicate"
 import type { ApiError } from "../../ApiError.js"
 import type { Page, PageReader } from "../../page.js"
 import type { Answer } from "../call.js"
-import type { Engine } from "../engine.js"
+import type { ClientService } from "../service.js"
 import { writeJson } from "../json/text.js"
 import { invalidReply, readJson, type Reply } from "../reply.js"
 import type { Request } from "../request.js"
@@ -45,9 +45,9 @@ const statedIn = (request: Request, reply: Reply, json: unknown, read: Read): Ef
   })
 
 /** Whether a request gives other items than these. A server that ignores the page number gives the same again. */
-const hasOthers = (engine: Engine, request: Request, read: Read, { items }: Stated): Effect.Effect<boolean> =>
+const hasOthers = (service: ClientService, request: Request, read: Read, { items }: Stated): Effect.Effect<boolean> =>
   Effect.gen(function* () {
-    const reply = yield* request.method === "GET" ? engine.sharing.get(request) : engine.send(request)
+    const reply = yield* request.method === "GET" ? service.sharing.get(request) : service.send(request)
     const next = yield* statedIn(request, reply, yield* readJson(reply, false), read)
     return next.items.length > 0 && writeJson(next.items) !== writeJson(items)
   }).pipe(
@@ -58,7 +58,7 @@ const hasOthers = (engine: Engine, request: Request, read: Read, { items }: Stat
   )
 
 export const readPage = Effect.fnUntraced(function* (
-  engine: Engine,
+  service: ClientService,
   { request, reply, json }: Answer,
   read: Read,
   mayLookAhead: boolean,
@@ -66,7 +66,7 @@ export const readPage = Effect.fnUntraced(function* (
   const stated = yield* statedIn(request, reply, json, read)
   const { items } = stated
   const asked = askedBy(request)
-  const memory = engine.paging(request.path, asked)
+  const memory = service.paging(request.path, asked)
   const finding = locate(stated, asked, memory)
   // A cursor that led back to an earlier page has nothing new.
   if (stated.cursor && memory.isRepeat(stated.cursor, items)) return { items: [], ...finding.position }
@@ -74,7 +74,7 @@ export const readPage = Effect.fnUntraced(function* (
   let { position } = finding
   const next = finding.isGuess && mayLookAhead ? requestAfter(request, items.length) : undefined
   if (next) {
-    position = (yield* hasOthers(engine, next, read, stated))
+    position = (yield* hasOthers(service, next, read, stated))
       ? locate(stated, asked, { ...memory, size: items.length }).position
       : { ...position, hasMore: false, nextCursor: undefined }
   }

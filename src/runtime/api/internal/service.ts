@@ -11,7 +11,7 @@ import type { Settings } from "./settings.js"
 import { makeSharing, type Sharing } from "./sharing.js"
 
 /** What one layer owns. */
-export interface Engine {
+export interface ClientService {
   readonly settings: Settings
   readonly send: Send
   readonly sharing: Sharing
@@ -23,7 +23,10 @@ export interface Engine {
   readonly spellingsAt: (path: string) => Spellings | undefined
 }
 
-export const makeEngine = Effect.fnUntraced(function* (settings: Settings, connect: Connect): Effect.fn.Return<Engine> {
+export const makeClientService = Effect.fnUntraced(function* (
+  settings: Settings,
+  connect: Connect,
+): Effect.fn.Return<ClientService> {
   const send = makeSend(settings, connect)
   const spellingsUnder = makeSpellings()
   return {

@@ -1,13 +1,13 @@
 import type { Runtime } from "./task.js"
 import { makeTimer } from "./timer.js"
 
-export interface Pacer {
+export interface RateLimiter {
   /** Runs `job` when its time comes, in place of any job that is still waiting. */
   readonly schedule: (job: () => void) => void
   readonly stop: () => void
 }
 
-export const makePacer = (debounce: number, throttle: number, runtime: Runtime): Pacer => {
+export const makeRateLimiter = (debounce: number, throttle: number, runtime: Runtime): RateLimiter => {
   const timer = makeTimer(runtime)
   let waiting: (() => void) | undefined
 
