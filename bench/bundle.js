@@ -1,22 +1,32 @@
-// Bundles a few lines of an app as Vite would for production, and weighs the result.
-import { mkdir, writeFile } from "node:fs/promises"
+// Bundles a few lines of an app for production, and weighs the result.
+import { mkdir, readFile, writeFile } from "node:fs/promises"
 import { resolve } from "node:path"
 import { gzipSync } from "node:zlib"
 import { svelte } from "@sveltejs/vite-plugin-svelte"
-import { build } from "vite"
+import * as esbuild from "esbuild"
+import { compileModule } from "svelte/compiler"
+import * as vite from "vite"
+
+/** @typedef {{ code: string, bytes: number, modules: string[] }} Bundle */
 
 // Under a test runner's value, Svelte's plugin adds development code whatever the mode.
 process.env.NODE_ENV = "production"
 
-/**
- * Svelte, SvelteKit and React are the app's own, so they are left out.
- * @type {(code: string, leftOut?: RegExp[]) => Promise<{ bytes: number, modules: string[] }>}
- */
-export const bundle = async (code, leftOut = []) => {
-  const input = resolve(`bench/.generated/entry-${process.pid}.js`)
+// Svelte, SvelteKit and React are the app's own, so they are left out.
+const frameworks = /^(svelte($|\/)|\$app\/|react($|\/))/
+
+const writeEntry = async (source) => {
+  const path = resolve(`bench/.generated/entry-${process.pid}.js`)
   await mkdir("bench/.generated", { recursive: true })
-  await writeFile(input, code)
-  const { output } = await build({
+  await writeFile(path, source)
+  return path
+}
+
+const weighed = (code, modules) => ({ code, bytes: gzipSync(code, { level: 9 }).length, modules })
+
+/** @type {(source: string) => Promise<Bundle>} */
+export const withVite = async (source) => {
+  const { output } = await vite.build({
     configFile: false,
     logLevel: "error",
     mode: "production",
@@ -24,14 +34,36 @@ export const bundle = async (code, leftOut = []) => {
     build: {
       write: false,
       modulePreload: false,
-      rolldownOptions: {
-        input,
-        external: [/^(svelte($|\/)|\$app\/|react($|\/))/, ...leftOut],
-        output: { codeSplitting: false },
-      },
+      rolldownOptions: { input: await writeEntry(source), external: [frameworks], output: { codeSplitting: false } },
     },
   })
-  const [chunk] = output
-  const modules = Object.keys(chunk.modules).filter((id) => chunk.modules[id].renderedLength > 0)
-  return { bytes: gzipSync(chunk.code, { level: 9 }).length, modules }
+  const [{ code, modules }] = output
+  const used = Object.keys(modules).filter((id) => modules[id].renderedLength > 0)
+  return weighed(code, used)
+}
+
+const sveltePlugin = {
+  name: "svelte",
+  setup(build) {
+    build.onResolve({ filter: frameworks }, () => ({ external: true }))
+    build.onLoad({ filter: /\.svelte\.js$/ }, async ({ path }) => ({
+      contents: compileModule(await readFile(path, "utf8"), { filename: path }).js.code,
+    }))
+  },
+}
+
+/** @type {(source: string) => Promise<Bundle>} */
+export const withEsbuild = async (source) => {
+  const { outputFiles, metafile } = await esbuild.build({
+    entryPoints: [await writeEntry(source)],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+    plugins: [sveltePlugin],
+  })
+  const [{ inputs }] = Object.values(metafile.outputs)
+  const used = Object.keys(inputs).filter((id) => inputs[id].bytesInOutput > 0)
+  return weighed(outputFiles[0].text, used)
 }

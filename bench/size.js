@@ -1,21 +1,30 @@
-// Bundle sizes: ours on top of Effect, and in all beside other libraries.
-import { bundle } from "./bundle.js"
+// Bundle sizes: the README's app by bundler, what each entry adds to Effect's Schema, and other libraries.
+import { withEsbuild, withVite } from "./bundle.js"
 import { table } from "./measure.js"
-import { apps, floor, using, weigh } from "./sizes.js"
+import { apps, floor, readmeApp, using, weigh } from "./sizes.js"
 
 const kB = (bytes) => (bytes / 1000).toFixed(1)
 
-const kit = apps["the same, with SvelteKit's `useUrlState`"].uses
+const imports = {
+  "the floor: only decoding with `effect/Schema`": floor,
+  "`effect/Schema`, `effect-url-state/Param` and `/Search`": readmeApp.moduleEntries,
+  "`effect/Schema` and the root entry": readmeApp.rootEntry,
+  '`from "effect"` and the root entry': readmeApp.byName,
+}
+const byBundler = []
+for (const [name, source] of Object.entries(imports)) {
+  const [vite, esbuild] = [await withVite(source), await withEsbuild(source)]
+  byBundler.push({ imports: name, Vite: kB(vite.bytes), esbuild: kB(esbuild.bytes) })
+}
+table("The README's app in kB, Effect included, minified and gzipped", byBundler)
 
 const added = []
 for (const [name, { uses, budget }] of Object.entries(apps)) {
   added.push({ import: name, kB: kB((await weigh(uses)).bytes), budget: kB(budget) })
 }
-table("On top of Effect's Schema and a runtime, minified and gzipped", added)
+table("On top of the floor, under Vite", added)
 
-const totals = {
-  "Effect's Schema and a runtime": floor,
-  "ours with SvelteKit's `useUrlState`, Effect included": floor + ";" + using(kit),
+const others = {
   "nuqs, without React": using({
     nuqs: ["useQueryStates", "createLoader", "createSerializer", "parseAsString", "parseAsInteger", "parseAsIsoDate"],
     "nuqs/adapters/react": ["NuqsAdapter"],
@@ -29,24 +38,5 @@ const totals = {
   }),
 }
 const rows = []
-for (const [name, code] of Object.entries(totals)) rows.push({ bundle: name, kB: kB((await bundle(code)).bytes) })
-const own = await bundle(using(kit), [/^effect($|\/)/])
-rows.push({ bundle: "our own code in that, without any of Effect", kB: kB(own.bytes) })
-table("In all", rows)
-
-// Each row leaves out the rows above it too. Such a bundle cannot run: it shows the most that a part could save.
-const parts = {
-  nothing: [],
-  "the queue's logs, and so Effect's logger": [/runtime\/log\.js/],
-  "JSON, unions and declared types": [/spelling\/(json|union|declaration)\.js/],
-  "nested writes, and checks across fields": [/\/(nested|cross-checks)\.js/],
-  "every other spelling": [/\/spelling\//],
-  "the rest of the codec": [/dist\/codec\//],
-}
-const leftOut = []
-const remains = []
-for (const [name, modules] of Object.entries(parts)) {
-  leftOut.push(...modules)
-  remains.push({ "left out": name, kB: kB((await weigh(kit, leftOut)).bytes) })
-}
-table("What remains of the SvelteKit bundle, on top of Effect", remains)
+for (const [name, source] of Object.entries(others)) rows.push({ bundle: name, kB: kB((await withVite(source)).bytes) })
+table("Other libraries in all, under Vite", rows)
