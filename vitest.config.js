@@ -14,6 +14,11 @@ const alias = Object.entries(exports)
     replacement: fileURLToPath(new URL(target.default.replace("dist", "src").replace(/js$/, "ts"), import.meta.url)),
   }))
 
+alias.push({
+  find: /^\$app\/(forms|paths)$/,
+  replacement: fileURLToPath(new URL("test/svelte/no-kit.js", import.meta.url)),
+})
+
 const project = (test, config) => ({ plugins: [svelte({ configFile: false })], resolve: { alias }, test, ...config })
 
 export default defineConfig({
@@ -23,6 +28,8 @@ export default defineConfig({
         name: "unit",
         include: ["test/**/*.test.ts"],
         exclude: ["**/node_modules/**", "**/*.browser.*", "**/*.jsdom.*", "test/package/**", "test/e2e/**"],
+        // Loading Effect anew for each file would take longer than all the tests.
+        isolate: false,
         testTimeout: 30_000,
       }),
       project(

@@ -1,4 +1,4 @@
-// Finds the browsers that the tests drive, and installs the missing ones where it can.
+// Finds the browsers that the tests drive, and installs the missing ones where it can: Chromium, or with --all each.
 import { spawnSync } from "node:child_process"
 import { existsSync } from "node:fs"
 import { delimiter, join } from "node:path"
@@ -41,10 +41,11 @@ if (import.meta.main) {
     console.error("No Chromium found: install it, or set CHROMIUM_PATH to its executable.")
     process.exit(1)
   }
-  if (!findFirefox() && !installFromDebian("firefox-esr")) {
+  const wantsAll = process.argv.includes("--all")
+  if (wantsAll && !findFirefox() && !installFromDebian("firefox-esr")) {
     console.warn("No Firefox found, so its tests are skipped: install it, or set FIREFOX_PATH to its executable.")
   }
-  if (!findWebKit() && !installFromDebian("webkit2gtk-driver", "xvfb", "xauth")) {
+  if (wantsAll && !findWebKit() && !installFromDebian("webkit2gtk-driver", "xvfb", "xauth")) {
     console.warn("No WebKit found, so its tests are skipped: install WebKitWebDriver and xvfb-run.")
   }
 }

@@ -1,4 +1,4 @@
-// Runs a command on a Node that is new enough: node scripts/with-node.js npm run build
+// Runs a shell command on a Node that is new enough: node scripts/with-node.js "tsup && tsc"
 // That is the machine's own, or else conda-forge's, kept in the user's cache. This file must work on Node 20.
 import { spawnSync } from "node:child_process"
 import { existsSync } from "node:fs"
@@ -14,18 +14,27 @@ const condaNode = () => {
   const bin = process.platform === "win32" ? prefix : join(prefix, "bin")
   if (["node", "node.exe"].some((name) => existsSync(join(bin, name)))) return bin
 
-  const args = ["create", "--yes", "--quiet", "--prefix", prefix, "--override-channels", "-c", "conda-forge", "nodejs=24"]
+  const args = [
+    "create",
+    "--yes",
+    "--quiet",
+    "--prefix",
+    prefix,
+    "--override-channels",
+    "-c",
+    "conda-forge",
+    "nodejs=24",
+  ]
   const { status, error } = spawnSync("micromamba", args, { stdio: ["ignore", process.stderr, process.stderr] })
   if (status === 0) return bin
-  const cure = error ? "Install Node 24, or micromamba, with which this installs it" : "micromamba failed, so install Node 24"
+  const cure = error
+    ? "Install Node 24, or micromamba, with which this installs it"
+    : "micromamba failed, so install Node 24"
   console.error(`This needs Node 24, or 22.18 and later, and found ${process.version}. ${cure}.`)
   process.exit(1)
 }
 
 const env = { ...process.env }
 if (!isNewEnough) env.PATH = condaNode() + delimiter + env.PATH
-const [command, ...args] = process.argv.slice(2)
-// On Windows, npm is a batch file.
-const { status, error } = spawnSync(command, args, { env, stdio: "inherit", shell: process.platform === "win32" })
-if (error) console.error(`Could not run ${command}: ${error.message}`)
+const { status } = spawnSync(process.argv.slice(2).join(" "), { env, stdio: "inherit", shell: true })
 process.exit(status ?? 1)

@@ -3,7 +3,7 @@ import { once } from "node:events"
 import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { createServer } from "node:net"
 import { tmpdir } from "node:os"
-import { join, resolve } from "node:path"
+import { delimiter, join, resolve } from "node:path"
 import { pathToFileURL } from "node:url"
 import { chromium } from "@playwright/test"
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest"
@@ -29,6 +29,14 @@ beforeAll(() => {
   tarball = pack(".")
 })
 afterAll(() => rmSync(outside, { recursive: true, force: true }))
+
+test.each([
+  ["publint", "--strict"],
+  ["attw", "--profile", "esm-only"],
+])("%s finds no fault in the tarball", (tool, ...options) => {
+  const { status, stdout } = spawnSync(resolve("node_modules/.bin", tool), [tarball, ...options], { encoding: "utf8" })
+  expect(status, stdout).toBe(0)
+})
 
 const install = (app, source, ...peers) => {
   const folder = mkdtempSync(join(outside, app))
@@ -77,7 +85,13 @@ test("a library can emit declarations for the definitions that it exports", () =
   expect(spawnSync(process.execPath, [tsc], { cwd, encoding: "utf8" })).toMatchObject({ status: 0, stdout: "" })
 })
 
-test.runIf(existsSync(".git"))("the last commit installs from a git URL", () => {
+// It is another version of Node that this tries: the machine's own, where that is too old to build with.
+test.runIf(existsSync(".git") && process.env.SUITE !== "current")("the last commit installs from a git URL", () => {
+  const { PATH } = env
+  onTestFinished(() => void (env.PATH = PATH))
+  env.PATH = PATH.split(delimiter)
+    .filter((folder) => !folder.includes(join("effect-url-state", "node-24")))
+    .join(delimiter)
   expect(run(install("node", `git+${pathToFileURL(".").href}`), process.execPath, "main.js")).toBe("ok\n")
 })
 

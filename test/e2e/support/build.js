@@ -15,7 +15,8 @@ export default {
 
 /** Makes a production build of the app, and gives its folder. */
 export const build = async (name, { kit, address, async, config, home = "test/e2e" }) => {
-  const folder = resolve(home, ".generated", name)
+  // Runs for different browsers go on side by side.
+  const folder = resolve(home, ".generated", `${name}-${process.env.BROWSERS ?? "all"}`.replaceAll(",", "-"))
   const source = kit ? `${folder}/src` : folder
   const copy = (from, to) => cp(from, to, { recursive: true })
   await rm(folder, { recursive: true, force: true })

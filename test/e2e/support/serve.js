@@ -6,6 +6,7 @@ import { createServer } from "node:http"
 import { setTimeout } from "node:timers/promises"
 import { apps } from "./apps.js"
 import { build } from "./build.js"
+import { chosen } from "./chosen.js"
 
 const blank = `<!doctype html><link rel="icon" href="data:,">`
 
@@ -43,9 +44,9 @@ const serveKit = async (cwd) => {
 }
 
 export default async ({ provide }) => {
-  const chosen = Object.entries(apps).filter(([name]) => process.env.APPS?.split(",").includes(name) ?? true)
+  const needed = Object.entries(apps).filter(([name]) => chosen.some(({ app }) => app === name))
   const servers = {}
-  for (const [name, app] of chosen) servers[name] = await (app.kit ? serveKit : servePlain)(await build(name, app))
+  for (const [name, app] of needed) servers[name] = await (app.kit ? serveKit : servePlain)(await build(name, app))
   provide(
     "origins",
     Object.fromEntries(Object.entries(servers).map(([name, { port }]) => [name, `http://127.0.0.1:${port}`])),

@@ -4,6 +4,7 @@ import puppeteer from "puppeteer-core"
 import { afterAll, beforeAll, describe, expect, inject, test as base } from "vitest"
 import { chromiumArgs, findChromium, findFirefox, findWebKit } from "../../../scripts/browsers.js"
 import { addresses } from "../fixture/shared/address.js"
+import { chosen } from "./chosen.js"
 import { launchWebKit } from "./webkit.js"
 
 const launchers = {
@@ -32,31 +33,9 @@ const launchers = {
 
 const installed = { Chromium: true, Firefox: findFirefox(), WebKit: findWebKit() }
 
-const all = [
-  { name: "plain Svelte", app: "plain", address: "path" },
-  { name: "plain Svelte with layerHash", app: "plain", address: "hash" },
-  { name: "SvelteKit 3", app: "kit3", address: "path", kit: true, ssr: true },
-  { name: "SvelteKit 2", app: "kit2", address: "path", kit: true, ssr: true },
-  { name: "the oldest SvelteKit and Svelte", app: "oldest", address: "path", kit: true, ssr: true },
-  { name: "SvelteKit 3, async, base path, CSP", app: "strict", address: "base", kit: true, ssr: true, async: true },
-  { name: "SvelteKit 3, hash router", app: "kitHash", address: "kitHash", kit: true },
-  { name: "SvelteKit 3 without the Navigation API", app: "kit3", address: "path", kit: true, old: true },
-  { name: "plain Svelte", app: "plain", address: "path", browser: "Firefox" },
-  { name: "SvelteKit 3", app: "kit3", address: "path", kit: true, browser: "Firefox" },
-  { name: "plain Svelte", app: "plain", address: "path", browser: "WebKit" },
-  { name: "SvelteKit 3", app: "kit3", address: "path", kit: true, browser: "WebKit" },
-]
-
 const origins = inject("origins")
 
-export const targets = all
-  .map((target) => ({
-    browser: "Chromium",
-    ...target,
-    origin: origins[target.app],
-    address: addresses[target.address],
-  }))
-  .filter(({ origin, browser }) => origin && (process.env.BROWSERS?.split(",").includes(browser) ?? true))
+const targets = chosen.map((target) => ({ ...target, origin: origins[target.app], address: addresses[target.address] }))
 
 /** A tab on the app, in the words of the tests. */
 const tabOn = (page, { origin, address, kit }) => {

@@ -1,0 +1,2 @@
+// Stands in for SvelteKit modules that a test loads and never calls.
+export {}
