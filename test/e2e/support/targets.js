@@ -100,7 +100,8 @@ export const onEach = (wanted, define) => {
             await body(tabOn(page, target))
             await page.flushErrors?.()
             expect(errors).toEqual([])
-            if (await empty(page, target)) spare = page
+            // After a download, Puppeteer waits for ever on the next navigation in Firefox.
+            if (target.browser !== "Firefox" && (await empty(page, target))) spare = page
           } finally {
             if (spare !== page) await page.close()
           }
