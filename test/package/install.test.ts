@@ -133,6 +133,6 @@ test("the tarball works in a new SvelteKit app with a library and a second copy,
     expect(await shown("browser")).toEqual({ row: 0, issue: "table.row", isBox: true })
     await page.click("button")
     await expect.poll(async () => (await shown("server")).rows, patiently).toEqual(["c", "d"])
-    expect([new URL(page.url()).search, complaints]).toEqual(["?table.row=3", []])
+    expect([new URL(page.url()).search, complaints]).toEqual(["?table.row=3&tab=2", []])
   }
 })

@@ -77,6 +77,8 @@ const compose = async (ours, theirs) => {
     yield* Effect.all([first.update({ row: 1 }), second.update({ q: "a" })], { concurrency: 2 })
     assert.equal(yield* ours.TestNavigation.url, "/?row=2&q=a")
     assert((yield* Effect.flip(first.update({ row: -1 }))) instanceof ours.EncodeError)
+    yield* ours.TestNavigation.failNext
+    assert((yield* Effect.flip(first.update({ row: 2 }))) instanceof ours.NavigationError)
   }).pipe(Effect.provide(theirs.TestNavigation.layer("/")), Effect.runPromise)
 
   const api = theirs.Api.layer({
