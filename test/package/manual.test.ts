@@ -63,6 +63,22 @@ for (const { page, name, runnable } of blocks.filter(({ name }) => /(?<!\.browse
   describe(`${page}: ${name}`, async () => void (await import(runnable)))
 }
 
+const anchorsOf = (page) =>
+  [...readFileSync(page, "utf8").matchAll(/^#+ (.+)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  )
+
+test.each(pages)("the anchors in %s name a heading", (page) => {
+  const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([^)#\s]*)#([^)\s]+)/g)]
+  const broken = links.filter(
+    ([, file, anchor]) => !anchorsOf(file ? resolve(dirname(page), file) : page).includes(anchor),
+  )
+  expect(broken.map(([link]) => link)).toEqual([])
+})
+
 test.each(pages)("the links in %s lead somewhere", (page) => {
   const targets = [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, target]) => target)
   expect(targets.filter((target) => !existsSync(resolve(dirname(page), target)))).toEqual([])

@@ -24,15 +24,13 @@ export const persistsState = (): boolean => !!entry()[metadataKey]?.persistState
 export const replaceUrl = (href: string): void => history.replaceState(history.state, "", href)
 
 /**
- * Rewrites the entry that a push is about to leave, which throws past the browser's rate limit. SvelteKit 3 does not
- * recover by itself from a push that throws.
- *
- * It also restores the scroll position only between entries whose `resetIndex` differs, and the one option that sets
- * that takes the focus away. So before a push that scrolls, this entry gets an index of its own.
+ * SvelteKit 3 restores the scroll position only between entries whose `resetIndex` differs, and the one option that
+ * sets that takes the focus away. So before a push that scrolls, the entry that it leaves gets an index of its own.
  */
 export const preparePush = (scrolls: boolean): void => {
   const metadata = entry()[metadataKey]
-  if (!metadata) return
-  const resetIndex = scrolls ? -Math.random() : metadata.resetIndex
-  history.replaceState({ ...entry(), [metadataKey]: { ...metadata, resetIndex } }, "")
+  const { scrollHeight, scrollWidth } = document.documentElement
+  const hasPosition = scrollHeight > innerHeight || scrollWidth > innerWidth
+  if (!scrolls || !hasPosition || !metadata) return
+  history.replaceState({ ...entry(), [metadataKey]: { ...metadata, resetIndex: -Math.random() } }, "")
 }

@@ -1,6 +1,8 @@
 import { test as base, expect } from "@playwright/test"
 import { serve } from "./apps.js"
 
+const initScripts = []
+
 export const test = base.extend({
   app: ["kit3", { option: true, scope: "worker" }],
   origin: [
@@ -12,14 +14,23 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   baseURL: ({ origin }, use) => use(origin),
-  // A page's history is its own, so tests can share a context, and with it the browser's cache of the app.
-  sharedContext: [({ browser, origin }, use) => browser.newContext({ baseURL: origin }).then(use), { scope: "worker" }],
-  page: async ({ sharedContext }, use) => {
-    const page = await sharedContext.newPage()
-    await use(page)
-    await page.close()
+  // A new tab costs a new process, which compiles every library again. So tests take turns in one.
+  tab: [async ({ browser, origin }, use) => use(await browser.newPage({ baseURL: origin })), { scope: "worker" }],
+  page: async ({ tab }, use) => {
+    await use(tab)
+    await tab.removeAllListeners("console")
+    await tab.removeAllListeners("pageerror")
+    for (const script of initScripts.splice(0)) await script.dispose()
+    await tab.goto("/_app/version.json")
+    await tab.evaluate(() => sessionStorage.clear())
+    const session = await tab.context().newCDPSession(tab)
+    await session.send("Page.resetNavigationHistory")
+    await session.detach()
   },
 })
+
+/** Runs a script before each document of this test. */
+export const beforeEachDocument = async (page, script) => void initScripts.push(await page.addInitScript(script))
 
 export const open = async (page, link) => {
   await page.goto(link)
@@ -35,7 +46,7 @@ export const start = async (page, side, program, query = "") => {
   const said = []
   page.on("console", (message) => message.type() === "warning" && said.push(message.text()))
   page.on("pageerror", (error) => said.push(`Uncaught: ${error.message}`))
-  await page.addInitScript(`window.lab = { side: "${side}", program: ${program} }`)
+  await beforeEachDocument(page, `window.lab = { side: "${side}", program: ${program} }`)
   await open(page, `/lab${query}`)
   return said
 }
@@ -90,6 +101,7 @@ export const hasOneDebounce = (sides, program, link) => {
       await shows(page, { link: "" })
       await page.clock.fastForward(7000)
       await shows(page, { link, added: 1 })
+      initScripts.length = 0
     })
   }
 }

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test"
-import { alike, call, corrected, hasOneDebounce, play, start, test } from "./lab.js"
+import { alike, beforeEachDocument, call, corrected, hasOneDebounce, play, start, test } from "./lab.js"
 
 const using = (validators, options = "{}") =>
   `({ createUseQueryParams, browser, sveltekit, z, v, url }) => createUseQueryParams(${validators}, ${options})(url)`
@@ -75,7 +75,7 @@ alike("a value is escaped as URLSearchParams does", mixed(), "", (p) => (p.q = "
 
 for (const side of ["theirs", "ours"]) {
   test(`without the Navigation API, other code's replaceState is seen (${side})`, async ({ page }) => {
-    await page.addInitScript(() => Object.defineProperty(window, "navigation", { value: undefined }))
+    await beforeEachDocument(page, () => Object.defineProperty(window, "navigation", { value: undefined }))
     await start(page, side, ({ createUseQueryParams, watch, url }) => {
       const hook = createUseQueryParams({ q: (text) => text })(url)
       watch(() => void (window.rendered = hook[0].q))

@@ -68,6 +68,7 @@ const tabOn = (page, { origin, address, kit }) => {
 
 /** Leaves the tab on a blank page of the same site, with no storage. Tells whether it can serve another test. */
 const empty = async (page, { origin }) => {
+  if (page.isJavaScriptEnabled?.() === false || page.listenerCount?.("request") > 0) return false
   page.removeAllListeners("pageerror")
   await page.evaluate(() => delete globalThis.hooks)
   await page.goto(`${origin}/blank`)
