@@ -188,6 +188,18 @@ onEach(
       if (kit) expect(seen.arrived).toEqual(["next"])
     })
 
+    test("Back from a push that scrolled returns to the top, if that is where the push was made", async (tab) => {
+      await tab.open("/a")
+      await tab.click("q")
+      await tab.run(async () => {
+        await one.url.update({ page: 2 }, { scroll: true })
+        scrollTo(0, 400)
+      })
+      await tab.back()
+      await tab.reaches("/a")
+      await tab.until(() => scrollY, 0)
+    })
+
     test("a write keeps the scroll position, unless it asks for the top", async (tab) => {
       await tab.open("/a")
       const positions = await tab.run(async () => {

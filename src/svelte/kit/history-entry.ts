@@ -1,10 +1,16 @@
 /** What SvelteKit keeps in `history.state` and offers no other way to reach. The browser suite holds each part. */
+import { perDocument } from "../state/per-document.js"
 
 const metadataKey = "sveltekit:metadata"
 
 interface Entry {
   /** SvelteKit 3. */
-  readonly [metadataKey]?: { readonly pageUrl?: string; readonly persistState?: boolean; readonly resetIndex?: number }
+  readonly [metadataKey]?: {
+    readonly historyIndex?: number
+    readonly pageUrl?: string
+    readonly persistState?: boolean
+    readonly resetIndex?: number
+  }
   /** SvelteKit 2. */
   readonly "sveltekit:pageurl"?: string
 }
@@ -23,14 +29,27 @@ export const persistsState = (): boolean => !!entry()[metadataKey]?.persistState
  */
 export const replaceUrl = (href: string): void => history.replaceState(history.state, "", href)
 
+/** The entries that a scrolling push left while they were at the top. */
+const leftAtTop = (): Set<unknown> => perDocument("entries left at the top", () => new Set())
+
+const returnToTop = (): void => {
+  if (leftAtTop().has(entry()[metadataKey]?.historyIndex)) scrollTo(0, 0)
+}
+
 /**
  * SvelteKit 3 restores the scroll position only between entries whose `resetIndex` differs, and the one option that
  * sets that takes the focus away. So before a push that scrolls, the entry that it leaves gets an index of its own.
+ * That costs a history call, which an entry at the top does without.
  */
 export const preparePush = (scrolls: boolean): void => {
   const metadata = entry()[metadataKey]
-  const { scrollHeight, scrollWidth } = document.documentElement
-  const hasPosition = scrollHeight > innerHeight || scrollWidth > innerWidth
-  if (!scrolls || !hasPosition || !metadata) return
-  history.replaceState({ ...entry(), [metadataKey]: { ...metadata, resetIndex: -Math.random() } }, "")
+  if (!metadata) return
+  leftAtTop().delete(metadata.historyIndex)
+  if (!scrolls) return
+  if (scrollX === 0 && scrollY === 0) {
+    leftAtTop().add(metadata.historyIndex)
+    addEventListener("popstate", returnToTop)
+  } else {
+    history.replaceState({ ...entry(), [metadataKey]: { ...metadata, resetIndex: -Math.random() } }, "")
+  }
 }
