@@ -166,6 +166,10 @@ describe("with the combinators", () => {
   const Tabs = Search.make({ tab: S.Int })
   const oldBlob = pack(Search.merge(Old, Search.make({ q: S.String }))).encode({ q: "a", range: [10, 50] })
 
+  test("toJsonSchema has only today's keys", () => {
+    expect(Object.keys(Search.toJsonSchema(Prices).properties)).toEqual(["q", "min", "max"])
+  })
+
   test("prefix moves the old keys too", () => {
     expect(Search.prefix(Prices, "a.").href("/?range=1-2&a.range=3-4", { min: 0 })).toBe("/?range=1-2&a.min=0&a.max=4")
   })

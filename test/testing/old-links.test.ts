@@ -257,7 +257,7 @@ describe("the ledger", () => {
   const others = [Tree, S.URL, S.Duration, S.DateTimeUtc, S.DateTimeZoned, S.Json, S.ReadonlyMap(AB, S.Int), S.Trim]
 
   test.each([
-    ...everyParam.filter(([name]) => name !== "LocalDateTime"),
+    ...everyParam,
     ["dates of both kinds", Param.compressed(S.Struct({ utc: Param.UtcDate, local: S.Array(Param.LocalDate) }))],
     ...others.map((schema, index) => [`schema ${index}`, schema]),
   ])("of %s is small, and the same in any time zone", (_, schema) => {

@@ -1,7 +1,8 @@
-import * as Schema from "effect/Schema"
+import type * as Schema from "effect/Schema"
 import { instantOf, isDate, notDate, pad, readWrittenDate, writeDay, writeOffset } from "../spelling/date.js"
 import { Fault, isFault, trimmed } from "../spelling/spelling.js"
 import { startOfLocalDay } from "./day.js"
+import { coarseDate } from "./grain.js"
 import { fromSpelling, writtenAs } from "./param.js"
 
 const timeOnClock = (date: Date): number =>
@@ -40,7 +41,7 @@ const pattern = "^([+-]\\d{2})?\\d{4}-\\d{2}-\\d{2}T\\d{2}:\\d{2}(:\\d{2}(\\.\\d
  * Search.make({ at: Param.LocalDateTime }).encode({ at: new Date(2026, 0, 10, 10, 30) }) // "at=2026-01-10T10:30"
  */
 export const LocalDateTime: Schema.Codec<Date, string> = /* @__PURE__ */ fromSpelling(
-  Schema.Date,
+  /* @__PURE__ */ coarseDate("localTime"),
   () => ({ commas: true, read: trimmed(read), write: (value) => (isDate(value) ? write(value) : notDate) }),
   /* @__PURE__ */ writtenAs(pattern),
 )

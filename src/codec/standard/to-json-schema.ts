@@ -85,7 +85,7 @@ const defaultOf = ({ schema, fallback, defaultText, limits }: Field): object => 
  * Search.toJsonSchema(Search.make({ q: Schema.String })).properties // { q: { type: "string" } }
  */
 export const toJsonSchema = <F extends Fields>(search: Search<F>): JsonSchema.JsonSchema => {
-  const { fields, layout } = codecOf(search)
+  const { fields } = codecOf(search)
   const sides = fields.map(({ schema }) => inLink(schema.ast))
   // One document for all the fields, so that their definitions get distinct names.
   const { schema, definitions } = Schema.toJsonSchemaDocument(
@@ -96,7 +96,7 @@ export const toJsonSchema = <F extends Fields>(search: Search<F>): JsonSchema.Js
     field.key,
     { ...(foreign(field.schema.ast) ?? derived[index]), ...documentationOf(field.schema.ast), ...defaultOf(field) },
   ])
-  const packs = layout.owners.slice(fields.length).map(({ key }) => [key, { type: "string" }])
+  const packs = fields.flatMap(({ pack }) => (pack ? [[pack.key, { type: "string" }]] : []))
   // A packed field's own key is not in the link.
   const required = fields.filter((field) => field.required && !field.pack).map(({ key }) => key)
   return {

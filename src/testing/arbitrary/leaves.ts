@@ -3,7 +3,7 @@ import * as EffectArbitrary from "effect/Arbitrary"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
-import type { Bounds, Grain } from "../../codec/internal.js"
+import { type Bounds, type Grain, truncate } from "../../codec/internal.js"
 import { type Arbitrary, fastCheck, shrunkLike } from "./fast-check.js"
 import { lengths } from "./lengths.js"
 
@@ -92,11 +92,6 @@ export const bigints = (bounds: Bounds): Arbitrary<bigint> => {
 }
 
 const day = 86_400_000
-const truncate: Record<Grain, (time: number) => number> = {
-  second: (time) => Math.floor(time / 1000) * 1000,
-  utcDay: (time) => Math.floor(time / day) * day,
-  localDay: (time) => new Date(time).setHours(0, 0, 0, 0),
-}
 
 /** Milliseconds since 1970, half of them within a lifetime of it. */
 export const instants = (min: number | undefined, max: number | undefined, grain?: Grain): Arbitrary<number> => {
