@@ -6,7 +6,7 @@ import type { Limits } from "../limits.js"
 /** Schemas by field name. Links are read synchronously, so none of them may need services. */
 export type Fields = { readonly [name: string]: Schema.ConstraintCodec<unknown, unknown> }
 
-/** A link (it starts with `/` or `scheme://`), a query with or without `?`, or an object that holds one. */
+/** A link, absolute or relative, a query with or without `?`, or an object that holds one. */
 export type Input =
   | string
   | URL

@@ -93,7 +93,12 @@ export const toStandardSchema = <F extends Fields>(
       return places[index] === undefined ? "" : pairsOf(field, given[places[index]], textFirst)
     })
     // What is left may hold a packed key, or keys such as `tags[]`.
-    const others = [...rest].flatMap(([key, value]) => (isText(value) ? [value].flat().map((text) => [key, text]) : []))
+    const others = [...rest].flatMap(([key, value]) =>
+      [value].flat().flatMap((item) => {
+        const text = unparse(item)
+        return text === undefined ? [] : [[key, text]]
+      }),
+    )
     const query = [...parts.filter((part) => typeof part === "string"), new URLSearchParams(others)].join("&")
     const refused = parts.filter((part) => typeof part !== "string")
     return read(`?${query}`, given, refused)

@@ -43,12 +43,15 @@ export const linkUnderModal = (): string | undefined => {
 
 /** Gives a function that reads the page's link. */
 export const makeLinkReader = (): (() => string) => {
-  let last: { readonly link: string; readonly loaded: string } | undefined
+  let last: { readonly href: string; readonly url: object; readonly link: string; readonly loaded: string } | undefined
   return () => {
+    const [href, url] = [location.href, pageUrl()]
+    // A write reads the link several times.
+    if (href === last?.href && url === last.url) return last.link
     const covered = linkUnderModal()
     // The entry names the link that was loaded. Shallow writes since then are only in what was last read.
     if (covered !== undefined) return last && sameState(last.loaded, covered) ? last.link : covered
-    last = { link: addressLink(), loaded: untrack(pageLink) }
+    last = { href, url, link: addressLink(), loaded: untrack(pageLink) }
     return last.link
   }
 }

@@ -22,6 +22,7 @@ test.each([
   ["an object with searchParams", { searchParams: new URLSearchParams("film=10") }, { film: 36 }],
   ["a record of text", { q: "a", film: "10", genres: "x", other: "1" }, { query: "a", film: 36, genres: ["x"] }],
   ["other spellings", { search: "a", "genres[]": ["x", "y"] }, { query: "a", genres: ["x", "y"] }],
+  ["a bracket key that a router has parsed", { "genres[]": [7, "y"] }, { genres: ["7", "y"] }],
   ["typed values", { query: "a", from, film: 10, genres: [] }, { query: "a", from, film: 10, genres: [] }],
   ["what a router made of text", { q: 1984, from: "2026-03-01", genres: [1] }, { query: "1984", from, genres: ["1"] }],
 ])("it reads %s, and its own output again", (_, input, values) => {

@@ -14,8 +14,6 @@ import { runedSchema } from "../../../src/codec/compat/runed/search.js"
 vi.mock("$app/state", () => ({}))
 vi.mock("$app/navigation", () => ({}))
 vi.mock("$app/env", () => ({}))
-vi.mock("$app/forms", () => ({}))
-vi.mock("$app/paths", () => ({}))
 
 const config = {
   q: { type: "string", default: "" },
