@@ -130,6 +130,122 @@ describe("the rate", () => {
   })
 })
 
+describe("someone else's navigation", () => {
+  /** `router.tell(change, link)` moves to that link, if one is given, and reports the change. */
+  const during = (name, body) =>
+    it.effect(name, () => {
+      const history = memoryHistory("/")
+      let report
+      const router = {
+        read: history.read,
+        writes: [],
+        stale: false,
+        tell(change, link) {
+          if (link) history.write(link, { history: "push" })
+          report(change)
+        },
+      }
+      const layer = Navigation.layerFrom({
+        ...history,
+        isStale: () => router.stale,
+        write(url, options) {
+          router.writes.push({ url, ...options })
+          history.write(url, options)
+        },
+        subscribe(listener) {
+          report = listener
+          return () => {}
+        },
+      })
+      const test = Effect.gen(function* () {
+        yield* body(router, yield* UrlState.make(Films, { debounce: { q: 100 } }))
+      })
+      return Effect.provide(test, layer)
+    })
+
+  during("suspends writes, which still show, until the user is known to have stayed", function* (router, state) {
+    const write = yield* start(state.update({ q: "a" }))
+    router.tell("started")
+    yield* start(state.update({ page: 2 }))
+    yield* start(state.flush)
+    yield* advance(60_000)
+    expect([router.read(), yield* state.get]).toMatchObject(["/", { q: "a", page: 2 }])
+    router.tell("stayed", "/#map")
+    expect([yield* Fiber.join(write), router.read()]).toEqual(["committed", "/?q=a&page=2#map"])
+  })
+
+  during("that is over within a debounce does not shorten it", function* (router, state) {
+    yield* start(state.update({ q: "a" }))
+    router.tell("started")
+    router.tell("stayed")
+    yield* advance(99)
+    expect(router.read()).toBe("/")
+    yield* advance(1)
+    expect(router.read()).toBe("/?q=a")
+  })
+
+  for (const [change, link, outcomes, last] of [
+    ["arrived", "/?genres=x", ["cancelled", "committed"], "/?genres=x&page=2"],
+    ["arrived", "/?q=a", ["committed", "committed"], "/?q=a&page=2"],
+    ["arrived", "/next?q=a", ["cancelled", "cancelled"], "/next?q=a"],
+    ["navigated", "/?genres=x", ["cancelled", "cancelled"], "/?genres=x"],
+  ]) {
+    const name = `"${change}" at ${link} leaves an earlier write ${outcomes[0]} and a later one ${outcomes[1]}`
+    during(name, function* (router, state) {
+      const earlier = yield* start(state.update({ q: "a" }))
+      router.tell("started")
+      const later = yield* start(state.update({ page: 2 }))
+      router.tell(change, link)
+      yield* advance(100)
+      expect([yield* Fiber.joinAll([earlier, later]), router.read()]).toEqual([outcomes, last])
+    })
+  }
+
+  for (const [sign, use, link] of [
+    ["write", (state) => state.update({ page: 2 }), "/?q=a&page=2"],
+    ["flush", (state) => state.flush, "/?q=a"],
+  ]) {
+    during(`that may never end is ended by the next ${sign}, and by no timer`, function* (router, state) {
+      const write = yield* start(state.update({ q: "a" }))
+      router.tell("unloading")
+      yield* advance(60_000)
+      expect(router.read()).toBe("/")
+      yield* use(state)
+      expect([yield* Fiber.join(write), router.read()]).toEqual(["committed", link])
+    })
+  }
+
+  during("that leaves the data stale has the link loaded again, with what is pending", function* (router, state) {
+    router.tell("stale")
+    yield* advance(0)
+    expect(router.writes).toEqual([])
+    router.stale = true
+    router.tell("stale")
+    yield* advance(0)
+    yield* start(state.update({ q: "a" }, { shallow: true }))
+    router.tell("stale")
+    yield* advance(0)
+    expect(router.writes).toMatchObject([
+      { url: "/", history: "replace", shallow: false },
+      { url: "/?q=a", history: "replace", shallow: false },
+    ])
+  })
+
+  for (const [when, debounce] of [
+    ["pending", 100],
+    ["in flight", 0],
+  ]) {
+    on({ latency: 300 }, `to an anchor keeps a write that is ${when}`, function* () {
+      const write = yield* start((yield* UrlState.make(Films)).update({ q: "a" }, { debounce }))
+      yield* advance(50)
+      yield* TestNavigation.visit("#map")
+      yield* advance(50)
+      yield* advance(300)
+      expect([yield* Fiber.join(write), yield* TestNavigation.entries]).toEqual(["committed", ["/", "/?q=a#map"]])
+    })
+  }
+})
+
 describe("a custom driver", () => {
   const using = (name, replace, body) =>
     it.effect(name, () => {
