@@ -142,6 +142,17 @@ onEach(
       ])
     })
 
+    test("with layerFragment, a click on a url.href commits the pending write that it holds", async (tab) => {
+      await tab.open("/a")
+      const seen = await tab.run(async () => {
+        const { url } = globalThis.fragment
+        const write = url.update({ q: "x" }, { debounce: 60_000 })
+        Object.assign(document.createElement("a"), { href: url.href({ page: 2 }) }).click()
+        return [await write, location.hash]
+      })
+      expect(seen).toEqual(["committed", "#q=x&page=2"])
+    })
+
     test("a pending write survives an anchor and an entry for a dialog's state", async (tab) => {
       await tab.open("/a")
       const seen = await tab.run(async () => {

@@ -315,6 +315,52 @@ onEach(hasServer, (test, target) => {
     expect(await tab.text("#error")).toBe("")
   })
 
+  test("a write does not bring back the errors that an action with no result has cleared", async (tab) => {
+    await openApp(tab)
+    await tab.click("save")
+    await expect.poll(() => tab.text("#error")).toBe("cannot save nothing")
+    await tab.click("clear")
+    await tab.until(() => globalThis.actions, 2)
+    await tab.run(() => two.url.update({ page: 2 }))
+    expect(await tab.text("#error")).toBe("")
+  })
+
+  for (const [id, error] of [
+    ["save", "cannot save cats"],
+    ["other", "other"],
+  ]) {
+    test(`writes made while the slow action "${id}" runs outlast its result`, async (tab) => {
+      await openApp(tab, "?q=cats&note=n")
+      const outcomes = await tab.run(async (id) => {
+        const { promise, resolve } = Promise.withResolvers()
+        globalThis.duringAction = () => promise
+        click(id)
+        const landed = await two.url.update({ page: 2, note: undefined })
+        const pending = two.url.update({ q: "dogs" }, { debounce: 60_000 })
+        resolve()
+        await wait(() => globalThis.actions)
+        two.url.flush()
+        return [landed, await pending]
+      }, id)
+      expect(outcomes).toEqual(["committed", "committed"])
+      await tab.reaches("/app?q=dogs&page=2")
+      await tab.loaded({ q: "dogs", page: 2 })
+      await expect.poll(() => tab.text("#error")).toBe(error)
+    })
+  }
+
+  test("after a write during a slow action, the data is that of the link", async (tab) => {
+    await openApp(tab)
+    await tab.run(async () => {
+      globalThis.duringAction = () => two.url.update({ page: 2 })
+      click("other")
+      await wait(() => globalThis.actions)
+    })
+    await tab.reaches("/app?page=2")
+    await tab.loaded({ page: 2 })
+    await expect.poll(() => tab.text("#error")).toBe("other")
+  })
+
   test("a pending write survives a Back that beforeNavigate cancels", async (tab) => {
     await openApp(tab)
     await tab.click("query")

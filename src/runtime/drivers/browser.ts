@@ -17,8 +17,9 @@ export const watchHistory = (report: Report, isExpected: () => boolean, read = r
     last = read()
     // An anchor, or an entry for a dialog's state. A plain link to the same query sets that query, though.
     const keepsState = sameState(from, last) && (hasAnchor(last) || !byLink)
-    const left = type === "traverse" || (type === "push" && !isExpected() && !keepsState)
-    report(left ? "navigated" : "replaced")
+    if (type === "traverse") return report("navigated")
+    // A link from `href` holds the writes that were pending, which are then committed.
+    report(type === "push" && !isExpected() && !keepsState ? "arrived" : "replaced")
   }
   // Without the Navigation API, a write or a router's push fires no event.
   const catchUp = (): void => {

@@ -9,6 +9,7 @@ type Cause =
   /** SvelteKit starts a link's navigation a frame after the click. */
   | { readonly name: "click" }
   | { readonly name: "router"; readonly navigation: RouterNavigation; readonly mayBeRedirect: boolean }
+  | { readonly name: "action" }
   /** Back or Forward has changed the address. SvelteKit may yet undo that, for a `beforeNavigate` that cancels. */
   | { readonly name: "traversal"; readonly pageUrl: object; readonly href: string }
   /** The address is another path's, so there is nowhere to write until the modal closes. */
@@ -28,6 +29,8 @@ export interface Departures {
   isActive(): boolean
   click(): void
   navigation(navigation: RouterNavigation, mayBeRedirect: boolean): void
+  /** A navigation that brings a form action's result to this page, which the user has not left. */
+  actionReturn(navigation: RouterNavigation): void
   /** `before` is the address that it left. */
   traversal(before: string): void
   /** Other code has added an entry, with no navigation. */
@@ -71,10 +74,11 @@ export const makeDepartures = (read: () => string, navigations: Navigations, rep
 
   const end = (setsQuery = !!current?.setsQuery): void => {
     if (!current) return
-    const { from } = current
+    const { cause, from } = current
     current = undefined
     last = read()
-    report(setsQuery || !sameState(from, last) ? "arrived" : "stayed")
+    const isHere = cause.name === "action" ? placeOf(from) === placeOf(last) : sameState(from, last)
+    report(isHere && !setsQuery ? "stayed" : "arrived")
     check()
   }
 
@@ -131,6 +135,11 @@ export const makeDepartures = (read: () => string, navigations: Navigations, rep
       begin({ name: "router", navigation, mayBeRedirect }, type === "form" || (type === "link" && !isAnchor))
       void endAfter(navigation.ended.then(nextTask))
       if (!continues) report("started")
+    },
+    actionReturn(navigation) {
+      begin({ name: "action" })
+      void endAfter(navigation.ended.then(nextTask))
+      report("started")
     },
     traversal(before) {
       const cause = current?.cause

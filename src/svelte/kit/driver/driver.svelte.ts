@@ -6,6 +6,7 @@ import { followedBy, isInDocument, listenToHistory } from "../../../runtime/driv
 import { linkOf, placeOf } from "../../../runtime/drivers/link.js"
 import { track } from "../../state/track.js"
 import { hasQueryInHash, makeLinkReader, pageLink } from "../address.js"
+import { makeActionReturn } from "./action-return.js"
 import { makeDepartures } from "./departures.js"
 import { makeLoadData } from "./load-data.js"
 import { makeNavigations, type RouterNavigation } from "./navigations.js"
@@ -24,11 +25,16 @@ export const kitDriver = (): Driver => {
     if (writer.claim(navigation)) return
     // One from before this driver is what brought its page, or a download that is long over.
     if (isOlder && (navigation.willUnload || navigation.to?.href === location.href)) return
-    if (navigation.willUnload) departures.unloading()
-    else departures.navigation(navigation, writer.isBusy() && navigation.type === "goto")
+    if (navigation.willUnload) return departures.unloading()
+    const returned = actionReturn.adjust(navigation)
+    if (returned === "not one") departures.navigation(navigation, writer.isBusy() && navigation.type === "goto")
+    else departures.actionReturn(navigation)
+    // Its loads have begun with the link as it was.
+    if (returned === "changed") data.noteLoaded(true)
   }
 
   const read = makeLinkReader()
+  const actionReturn = makeActionReturn(read)
   const data = makeLoadData(() => void reloadIfStale())
   const navigations = makeNavigations(onStart)
   const departures = makeDepartures(read, navigations, report)
@@ -114,6 +120,7 @@ export const kitDriver = (): Driver => {
         signal,
       )
       addEventListener("click", onClick, { signal, capture: true })
+      addEventListener("submit", actionReturn.noteSubmit, { signal, capture: true })
       // WebKit and Firefox fail the fetches of a page that starts to unload, which would show the error page.
       addEventListener("beforeunload", () => writer.stop(), { signal })
       // Outside of the component that happens to build the layer, so that it does not pause when that one leaves.

@@ -7,10 +7,14 @@ export interface FormResult {
   readonly status: number
 }
 
-export const readFormResult = (): FormResult | undefined => {
+const readFormResult = (): FormResult | undefined => {
   const data = page.form as FormResult["data"] | null | undefined
   return data === null || data === undefined ? undefined : { data, status: page.status }
 }
+
+/** An invalidation sets `page.form` to null, though the page still shows its `form`. An action with no data does not. */
+export const latestFormResult = (known: FormResult | undefined): FormResult | undefined =>
+  page.form === null ? known : readFormResult()
 
 export const restoreFormResult = async (result: FormResult | undefined): Promise<void> => {
   if (!result || page.error || readFormResult()) return

@@ -3,7 +3,7 @@ import type { DriverOptions, Written } from "../../../runtime/drivers/driver.js"
 import { linkOf, placeOf } from "../../../runtime/drivers/link.js"
 import { addressLink, linkUnderModal } from "../address.js"
 import type { Departures } from "./departures.js"
-import { type FormResult, readFormResult, restoreFormResult } from "./form-result.js"
+import { type FormResult, latestFormResult, restoreFormResult } from "./form-result.js"
 import { type GotoWrite, makeGotoWrite } from "./goto-write.js"
 import { preparePush, replaceUrl } from "../history-entry.js"
 import { isNotFound, type LoadData } from "./load-data.js"
@@ -39,7 +39,7 @@ export const makeWriter = (navigations: Navigations, departures: Departures, dat
   let lastOwn: RouterNavigation | undefined
   let interruptions = 0
   let hasFailedPush = false
-  /** An invalidation clears `page.form`, though the page still shows its `form`. */
+  /** The result that the page shows. */
   let form: FormResult | undefined
 
   const writeShallow = (href: string): void => {
@@ -48,7 +48,7 @@ export const makeWriter = (navigations: Navigations, departures: Departures, dat
   }
 
   const writeWithLoads = async (href: string, { history, scroll, signal }: DriverOptions): Promise<Written> => {
-    const write = makeGotoWrite(href, navigations, readFormResult() ?? form)
+    const write = makeGotoWrite(href, navigations, latestFormResult(form))
     const release = (): void => {
       write.forget()
       if (current === write) current = undefined
@@ -160,8 +160,8 @@ export const makeWriter = (navigations: Navigations, departures: Departures, dat
       if (current?.isLoading() && current.isOnOldPage()) current.missedRefresh = true
     },
     noteForm() {
-      form = readFormResult() ?? form
-      if (current) current.form = readFormResult() ?? current.form
+      form = latestFormResult(form)
+      if (current) current.form = latestFormResult(current.form)
     },
   }
 }
