@@ -47,6 +47,21 @@ onEach(
         await tab.back()
         await tab.shows({ q: "a", page: 1 })
       })
+
+      test(`on ${path}, a link back to the state from before a write is followed`, async (tab) => {
+        await tab.open(`${path}${next}`)
+        await tab.run(async (href) => {
+          await two.url.update({ page: 3 })
+          document
+            .querySelector("div")
+            .appendChild(Object.assign(document.createElement("a"), { href }))
+            .click()
+        }, next)
+        await tab.reaches(`${path}${next}`)
+        await tab.shows({ q: "a", page: 2 })
+        await tab.back()
+        await tab.shows({ q: "a", page: 3 })
+      })
     }
 
     test("layerFragment leaves no hash when it is empty, and a write to the query keeps it", async (tab) => {

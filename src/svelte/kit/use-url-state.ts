@@ -2,7 +2,9 @@ import { page } from "$app/state"
 import { splitLink } from "../../codec/internal.js"
 import type { Fields, Search } from "../../codec/Search.js"
 import { bind } from "../state/binding.svelte.js"
+import { inBrowser } from "../state/navigation.svelte.js"
 import type { Params, UrlControls, UseUrlStateOptions } from "../state/types.js"
+import { watchHashLinks } from "./hash-links.js"
 import { layerFor } from "./modal.svelte.js"
 
 /** SvelteKit takes the first key that starts with a slash for the name of the action. */
@@ -34,6 +36,7 @@ export const useUrlState = <F extends Fields>(
   },
 ] => {
   const [params, url] = bind(search, options, layerFor(search))
+  if (inBrowser) watchHashLinks()
   // In a layer that keeps the state elsewhere, the link has no query, and the page's stays.
   const pageQuery = (): string => (url.href().startsWith("#") ? page.url.href : url.href())
   return [params, Object.assign(url, { action: (name: string) => actionOf(pageQuery(), name) })]
