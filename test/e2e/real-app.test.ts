@@ -361,6 +361,25 @@ onEach(hasServer, (test, target) => {
     await expect.poll(() => tab.text("#error")).toBe("other")
   })
 
+  test("the refresh after an action is not lost to a write that lands in the middle of it", async (tab) => {
+    await openApp(tab)
+    await tab.run(async () => {
+      const { promise, resolve } = Promise.withResolvers()
+      globalThis.duringAction = () => promise
+      click("other")
+      await duringSlowLoad(() => two.url.update({ page: 2 }))
+      const [write, finishWrite] = [started, finishLoads]
+      globalThis.version = 1
+      await duringSlowLoad(resolve)
+      finishWrite()
+      // SvelteKit 2 stops the write, which then waits for the refresh.
+      if (isKit3) await write
+      finishLoads()
+    })
+    await tab.loaded({ page: 2, version: 1 })
+    await expect.poll(() => tab.text("#error")).toBe("other")
+  })
+
   test("a pending write survives a Back that beforeNavigate cancels", async (tab) => {
     await openApp(tab)
     await tab.click("query")

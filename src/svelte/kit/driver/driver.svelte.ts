@@ -81,13 +81,17 @@ export const kitDriver = (): Driver => {
     })
     $effect(() => {
       track(page.data)
-      untrack(() => writer.noteData())
+      untrack(() => {
+        if (writer.isBusy()) writer.noteData()
+        else actionReturn.noteRefresh()
+      })
     })
     $effect(() => {
       track(page.url, page.state, page.data, page.form)
       untrack(() => {
         data.notePage()
         writer.noteForm()
+        if (actionReturn.lostRefresh()) data.noteLoaded(true)
         catchUp()
       })
     })
