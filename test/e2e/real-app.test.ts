@@ -132,7 +132,7 @@ onEach(hasServer, (test, target) => {
       await duringSlowLoad(finishLoads)
       dispatchEvent(new Event("beforeunload"))
       finishLoads()
-      await wait(() => link() !== "")
+      await new Promise((resolve) => setTimeout(resolve, 50))
       two.url.flush()
       return [await first, await later, link()]
     })
@@ -249,9 +249,9 @@ onEach(hasServer, (test, target) => {
         if (when === "pending") globalThis.started = write(50)
         if (when === "loading" || when === "being redirected") await duringSlowLoad(() => write(0))
         if (when === "being redirected") {
-          const first = started
+          const [first, finishFirst] = [started, finishLoads]
           globalThis.redirects = (url) => `${url.href}&sort=new`
-          await duringSlowLoad(() => (finishLoads(), first))
+          await duringSlowLoad(() => (finishFirst(), first))
           delete globalThis.redirects
         }
         await shallowPush(photoHref(), { photo: 1 })
