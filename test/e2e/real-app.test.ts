@@ -134,9 +134,10 @@ onEach(hasServer, (test, target) => {
       finishLoads()
       await new Promise((resolve) => setTimeout(resolve, 50))
       two.url.flush()
-      return [await first, await later, link()]
+      return [await first, await later, Object.fromEntries(new URLSearchParams(link()))]
     })
-    expect(seen).toEqual(["committed", "committed", "?q=x&sort=new&note=n"])
+    // The download may stop the push, which then goes again with the later write, so the keys come in either order.
+    expect(seen).toEqual(["committed", "committed", { q: "x", sort: "new", note: "n" }])
   })
 
   for (const order of ["before", "after"]) {
