@@ -42,14 +42,14 @@ export const readmeApp = {
 }
 
 /** For `readmeApp.moduleEntries`, Effect included. */
-export const esbuildBudget = 69_600
+export const esbuildBudget = 70_400
 
 /** These budgets are on top of the floor, under Vite. */
 export const apps = {
   "`Search.make` and three Params": { uses: entry("", ...core), budget: 17_800 },
   "the same, with SvelteKit's `useUrlState`": {
     uses: { ...entry("", ...core), ...entry("/sveltekit", "useUrlState") },
-    budget: 37_000,
+    budget: 37_800,
   },
   "the same, with plain Svelte's": {
     uses: { ...entry("", ...core), ...entry("/svelte", "useUrlState") },

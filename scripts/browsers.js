@@ -32,8 +32,13 @@ export const findFirefox = () => process.env.FIREFOX_PATH ?? onPath("firefox-esr
 /** WebKitGTK's WebDriver server, which needs a display. @type {() => string | undefined} */
 export const findWebKit = () => onPath("xvfb-run") && (process.env.WEBKIT_DRIVER_PATH ?? onPath("WebKitWebDriver"))
 
-/** Keeps Chromium from calling home while tests run. */
-export const chromiumArgs = ["--disable-quic", "--disable-background-networking", "--disable-component-update"]
+/** Keeps Chromium from calling home while tests run, and from emulating a graphics card. */
+export const chromiumArgs = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+]
 
 if (import.meta.main) {
   if (!findChromium() && !installFromDebian("chromium")) succeeds("playwright", "install", "chromium")

@@ -1,4 +1,4 @@
-// Runs a suite's steps side by side, one for each core, and prints each step's output whole when it ends.
+// Runs a suite's steps side by side, and prints each step's output whole when it ends.
 // node scripts/test.js current    every kind of check, with the browser suites on Chromium and the current SvelteKit
 // node scripts/test.js others     the other browsers and versions
 import { spawn } from "node:child_process"
@@ -48,7 +48,8 @@ const results = []
 const work = async () => {
   while (waiting.length > 0) results.push(await run(...waiting.shift()))
 }
-await Promise.all(Array.from({ length: availableParallelism() }, work))
+// One more than the cores, since a browser suite mostly waits.
+await Promise.all(Array.from({ length: availableParallelism() + 1 }, work))
 
 console.log(`\n${results.map(({ summary }) => summary).join("\n")}`)
 process.exitCode = results.every(({ passed }) => passed) ? 0 : 1

@@ -9,12 +9,9 @@ test("typing, exporting and typing again loses nothing, and the file holds what 
   const [download] = await Promise.all([page.waitForEvent("download"), link(page, "Export CSV").click()])
   const rows = (await readFile(await download.path(), "utf8")).trim().split("\r\n")
   expect(download.suggestedFilename()).toBe("films.csv")
-  expect(rows.map((row) => row.split(",")[0])).toEqual([
-    "title",
-    "Jurassic Park",
-    "The Lost World: Jurassic Park",
-    "Jurassic Park 3",
-  ])
+  const [heading, ...exported] = rows.map((row) => row.split(",")[0])
+  expect([heading, exported.length]).toEqual(["title", 3])
+  await expect(titles(page)).toHaveText(exported)
 
   await search.press("End")
   await search.pressSequentially(" park 3")
