@@ -242,6 +242,8 @@ onEach(hasServer, (test, target) => {
   })
 
   for (const when of ["pending", "loading", "being redirected", "made behind it"]) {
+    // SvelteKit 2.12 answers a goto at its redirect, after which the navigation cannot be told for ours.
+    if (when === "being redirected" && target.app === "oldest") continue
     test(`a write that is ${when} when a modal at another path opens lands when that closes`, async (tab) => {
       await openApp(tab, "?q=cats")
       await tab.click("comment")

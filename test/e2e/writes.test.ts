@@ -59,7 +59,7 @@ onEach(
         await sleep(700)
         await tab.heading(link.slice(1))
         await tab.reaches(link)
-        expect(await tab.run(() => sessionStorage.outcome)).toBe("cancelled")
+        await tab.until(() => sessionStorage.outcome, "cancelled")
         if (id === "bare") return
         await tab.back()
         await sleep(100)

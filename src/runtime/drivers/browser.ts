@@ -2,7 +2,7 @@
 import { splitLink } from "../../codec/internal.js"
 import type { Driver, Report } from "./driver.js"
 import { hasAnchor, linkOf, placeOf, sameState } from "./link.js"
-import { listenToHistory } from "./history-events.js"
+import { listenToHistory, writeEvent } from "./history-events.js"
 import { staticDriver } from "./static.js"
 
 const readAddress = (): string => linkOf(location.href)
@@ -25,7 +25,8 @@ export const watchHistory = (report: Report, isExpected: () => boolean, read = r
   const catchUp = (): void => {
     last = read()
   }
-  addEventListener("click", catchUp, { signal: controller.signal, capture: true })
+  for (const type of ["click", writeEvent])
+    addEventListener(type, catchUp, { signal: controller.signal, capture: true })
 
   listenToHistory(
     {
@@ -72,6 +73,7 @@ const historyDriver = (read: () => string, href: (url: string) => string): Drive
       } finally {
         writing = false
       }
+      window.dispatchEvent(new Event(writeEvent))
       if (options.scroll) scrollTo(0, 0)
     },
   }

@@ -12,6 +12,9 @@ export interface HistoryEvents {
   onLeave(): void
 }
 
+/** Fired on the window after a driver's own history call, of which a browser without the Navigation API says nothing. */
+export const writeEvent = "effect-url-state:write"
+
 /** The link that an event is on, if it opens in this tab. */
 export const anchorOf = (event: Event): HTMLAnchorElement | undefined => {
   const anchor = event.composedPath().find((target) => target instanceof HTMLAnchorElement)
@@ -56,9 +59,13 @@ export const listenToHistory = (events: HistoryEvents, signal: AbortSignal): voi
   } else {
     // Following an anchor fires popstate too. Its entry is new, so has no state, and comes of a click or adds to the count.
     let length = history.length
-    const onPopState = ({ state }: PopStateEvent): void => {
-      const isNew = state === null && (clicked === location.href || history.length !== length)
+    const countEntries = (): void => {
       length = history.length
+    }
+    const onPopState = ({ state }: PopStateEvent): void => {
+      const isAnchor = state === null && location.href.includes("#")
+      const isNew = isAnchor && (clicked === location.href || history.length !== length)
+      countEntries()
       change(isNew ? "push" : "traverse")
     }
     // Safari on iOS has no beforeunload either.
@@ -66,6 +73,18 @@ export const listenToHistory = (events: HistoryEvents, signal: AbortSignal): voi
       const href = followedBy(click)?.href
       if (href && !click.defaultPrevented && !isInDocument(href)) events.onUnloading()
     }
+    // A router answers a click with pushState, which fires nothing.
+    const lookAfterClick = (): void => {
+      const before = { href: location.href, length: history.length }
+      setTimeout(() => {
+        const hasMoved = location.href !== before.href || history.length !== before.length
+        if (signal.aborted || !hasMoved || clicked !== location.href) return
+        countEntries()
+        change("push")
+      })
+    }
+    addEventListener("click", lookAfterClick, first)
+    addEventListener(writeEvent, countEntries, { signal })
     addEventListener("popstate", onPopState, first)
     addEventListener("hashchange", () => change("replace"), { signal })
     addEventListener("click", onUnclaimedClick, { signal })

@@ -78,6 +78,7 @@ const empty = async (page, { origin }) => {
 
 /** Describes the same tests for each target that `wanted` takes. A test gets an empty tab, and fails on a page error. */
 export const onEach = (wanted, define) => {
+  if (!targets.some(wanted)) base.skip("these are for other apps or browsers than this run has")
   for (const target of targets.filter(wanted)) {
     describe.skipIf(!installed[target.browser])(`${target.name} in ${target.browser}`, () => {
       let browser
