@@ -53,6 +53,8 @@ onEach(
       test(`a debounced write lands nowhere after a click on a link to ${link}`, async (tab) => {
         await tab.open("/a")
         await tab.run((id) => {
+          // Firefox loses a page's first write to this storage if that comes as it is left.
+          sessionStorage.outcome = "pending"
           two.url.update({ q: "x" }, { debounce: 250 }).then((outcome) => (sessionStorage.outcome = outcome))
           document.getElementById(id).click()
         }, id)
