@@ -28,6 +28,8 @@ const first = "MemberExpression[computed=true][property.value=0]"
 const plainCode = {
   "no-sequences": ["error", { allowInParentheses: false }],
   "no-nested-ternary": "error",
+  "no-implicit-coercion": ["error", { boolean: false }],
+  curly: ["error", "multi-line"],
   "no-restricted-syntax": [
     "error",
     {

@@ -7,7 +7,7 @@
 export { DecodeError, EncodeError, recogniseAcrossCopies } from "./errors.js"
 export { parseExactly } from "./parse-exactly.js"
 export { mapQuery, splitLink } from "./query.js"
-export { same } from "./standard/reverse.js"
+export { same } from "./compare.js"
 export { copy, isStruct } from "./values.js"
 
 // Reading and writing a Search's fields.
@@ -40,4 +40,4 @@ export { recipeOf } from "./inspect/recipe.js"
 export { lawfulRefusal } from "./inspect/refusal.js"
 export { traitsOf } from "./inspect/traits.js"
 export { checkLedger } from "./old-links/check.js"
-export { type Grain, truncate } from "./params/grain.js"
+export { type Precision, truncate } from "./params/precision.js"

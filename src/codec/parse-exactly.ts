@@ -18,7 +18,7 @@ export const parseExactly = (text: string): unknown => {
   })
   return JSON.parse(numbered, (_, value: unknown) =>
     Predicate.isObject(value)
-      ? Object.fromEntries(Object.entries(value).map(([at, item]) => [keys[+at]!, item]))
+      ? Object.fromEntries(Object.entries(value).map(([at, item]) => [keys[Number(at)]!, item]))
       : value,
   )
 }

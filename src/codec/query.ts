@@ -13,8 +13,9 @@ export const splitLink = (link: string): [path: string, query: string, hash: str
 export const mapQuery = (link: string, change: (query: string) => string): string => {
   const [path, before, hash] = splitLink(link)
   const query = change(before)
-  // With no path either, the link would mean "this page, with the query that it has now".
-  return query === before ? link : path + (query || !path ? "?" : "") + query + hash
+  if (query === before) return link
+  // With no path and no ?, the link would mean "this page, with the query that it has now".
+  return query === "" && path !== "" ? path + hash : `${path}?${query}${hash}`
 }
 
 // Link detectors in chat and Markdown cut off a final . , : _ or ~

@@ -1,4 +1,4 @@
-/** Copies and compares decoded values, without their schema. */
+/** Copies decoded values, without their schema. */
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 
@@ -19,35 +19,23 @@ export const copy = <A>(value: A, arrange = (entries: Entries): Entries => entri
     arrange([...from].map(([key, item]) => [inner(key), inner(item)]))
 
   if (Array.isArray(value)) return value.map(inner) as A
-  if (value instanceof Date) return new Date(+value) as A
-  if (value instanceof Set)
+  if (value instanceof Date) return new Date(value) as A
+  if (value instanceof Set) {
     return new Set(entries(Array.from(value, (item: unknown) => [item])).map(([item]) => item)) as A
+  }
   if (value instanceof Map) return new Map(entries(value)) as A
   if (!isStruct(value)) return value
   const struct = Object.fromEntries(entries(Object.entries(value))) as object
   return Object.setPrototypeOf(struct, Object.getPrototypeOf(value) as object | null) as A
 }
 
+export const definedEntries = (value: object): Array<[string, unknown]> =>
+  Object.entries(value).filter(([, item]) => item !== undefined)
+
 /** The value without the properties that are undefined, in its arrays and structs at any depth. */
 export const withoutUndefined = (value: unknown): unknown => {
   if (Array.isArray(value)) return value.map(withoutUndefined)
   if (!isStruct(value)) return value
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined)
-  const struct = Object.fromEntries(entries.map(([key, item]) => [key, withoutUndefined(item)]))
+  const struct = Object.fromEntries(definedEntries(value).map(([key, item]) => [key, withoutUndefined(item)]))
   return Object.setPrototypeOf(struct, Object.getPrototypeOf(value) as object | null)
-}
-
-const kindOf = (value: unknown): string => Object.prototype.toString.call(value)
-
-/** Whether both have the same types throughout. A coarse codec may change a value, but never a string into a date. */
-export const sameKind = (a: unknown, b: unknown): boolean => {
-  if (a === null) return b === null
-  if (typeof a !== "object") return typeof a === typeof b
-  if (a instanceof Date) return b instanceof Date
-  if (kindOf(a) !== kindOf(b)) return false
-  // The properties of other classes are their own affair, and may be cyclic. Collections show their items.
-  if (!(Array.isArray(a) || isStruct(a) || "_tag" in a))
-    return sameKind(Array.from(a as Iterable<unknown>), Array.from(b as Iterable<unknown>))
-  const [own, other] = [a, b] as [Record<string, unknown>, Record<string, unknown>]
-  return Object.keys(own).every((key) => !Object.hasOwn(other, key) || sameKind(own[key], other[key]))
 }

@@ -38,10 +38,12 @@ export const arbitrary = <F extends Fields>(
   const { fields } = codecOf(search)
   const given = new Map(Object.entries(overrides) as Array<[string, Arbitrary | undefined]>)
   for (const [name, override] of given) {
-    if (!Object.hasOwn(search.fields, name))
+    if (!Object.hasOwn(search.fields, name)) {
       throw new Error(`There is an arbitrary for "${name}", which is not a field.`)
-    if (override !== undefined && typeof override?.generate !== "function")
+    }
+    if (override !== undefined && typeof override?.generate !== "function") {
       throw new Error(`The override for "${name}" is not a fast-check arbitrary.`)
+    }
   }
   const states = fc
     .tuple(...fields.map((field) => fieldValues(field, given.get(field.name))))

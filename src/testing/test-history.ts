@@ -46,5 +46,11 @@ export const testHistory = (url: string | URL, { latency, rateLimit }: Options):
     memory.write(link, options)
   })
 
-  return { memory, driver: { ...memory, write, throttle: !!limit }, failNext: () => void failures++ }
+  return {
+    memory,
+    driver: { ...memory, write, throttle: !!limit },
+    failNext() {
+      failures++
+    },
+  }
 }

@@ -2,14 +2,14 @@
 import * as Schema from "effect/Schema"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { isFault } from "../spelling/spelling.js"
-import { type Sides, sidesOf, translate as translateShape } from "../standard/introspect.js"
+import { checkOtherVendor, type Sides, sidesOf, translate as translateShape } from "../standard/introspect.js"
 import * as Shapes from "../standard/shapes.js"
 import { pathOf, Rejection, validate } from "../standard/validate.js"
-import { type Ark, inputOf, isArk, rootOf } from "../standard/vendors/arktype.js"
+import { type Ark, checkArk, inputOf, isArk, rootOf } from "../standard/vendors/arktype.js"
 import { jsonSchemaOf, jsonShape } from "../standard/vendors/json-schema.js"
-import { actionsOf, changesOutput, isValibot, type Valibot } from "../standard/vendors/valibot.js"
-import { isZod, type Zod } from "../standard/vendors/zod.js"
-import { isZod3, type Zod3 } from "../standard/vendors/zod3.js"
+import { actionsOf, changesOutput, checkValibot, isValibot, type Valibot } from "../standard/vendors/valibot.js"
+import { isZod, type Zod, zodDefinition } from "../standard/vendors/zod.js"
+import { isZod3, type Zod3, zod3Definition } from "../standard/vendors/zod3.js"
 import { isStruct } from "../values.js"
 import { asStandard, standardOf } from "./standard.js"
 
@@ -70,14 +70,19 @@ const merged = (parts: ReadonlyArray<Opened | undefined>): Opened | undefined =>
       }
     : undefined
 
-const openZod = ({ _zod: { def } }: Zod): Opened | undefined => {
+/** What an error calls the object, which has no key of its own. */
+const root = "the params"
+
+const openZod = (node: Zod): Opened | undefined => {
+  const def = naming(root, () => zodDefinition(node))
   if (def.type === "object") return adding(ofEntries(def.shape), def.checks?.length)
   if (def.type === "pipe") return adding(openZod(def.in), true, true)
   if (def.type === "intersection") return merged([openZod(def.left), openZod(def.right)])
   return def.innerType && adding(openZod(def.innerType), def.checks?.length)
 }
 
-const openZod3 = ({ _def: def }: Zod3): Opened | undefined => {
+const openZod3 = (node: Zod3): Opened | undefined => {
+  const def = naming(root, () => zod3Definition(node))
   if (def.typeName === "ZodObject") return ofEntries(def.shape())
   if (def.typeName === "ZodEffects") return adding(openZod3(def.schema), true, def.effect.type !== "refinement")
   if (def.typeName === "ZodIntersection") return merged([openZod3(def.left), openZod3(def.right)])
@@ -95,14 +100,20 @@ const valibotMembers = (node: Valibot): Opened | undefined => {
   return node.wrapped && openValibot(node.wrapped)
 }
 
-const openValibot = (node: Valibot): Opened | undefined =>
-  adding(valibotMembers(node), actionsOf(node).length, actionsOf(node).some(changesOutput))
+const openValibot = (node: Valibot): Opened | undefined => {
+  naming(root, () => checkValibot(node))
+  return adding(valibotMembers(node), actionsOf(node).length, actionsOf(node).some(changesOutput))
+}
 
 const openArk = (node: Ark | undefined): Opened | undefined => {
-  if (node?.kind === "morph")
-    return adding(openArk(inputOf(node)), true, !node.inner.morphs!.every(({ kind }) => kind === "intersection"))
-  const members = node?.inner.structure?.props.map(({ key, value, inner }) => memberOf(key, value, inner.default))
-  return adding(members && { members }, node?.inner.predicate)
+  if (!node) return undefined
+  naming(root, () => checkArk(node))
+  if (node.kind === "morph") {
+    const transforms = node.inner.morphs!.some(({ kind }) => kind !== "intersection")
+    return adding(openArk(inputOf(node)), true, transforms)
+  }
+  const members = node.inner.structure?.props.map(({ key, value, inner }) => memberOf(key, value, inner.default))
+  return adding(members && { members }, node.inner.predicate)
 }
 
 /** Nothing for another vendor, or for a schema that is not one object. */
@@ -111,6 +122,8 @@ export const open = (schema: StandardSchemaV1): Opened | undefined => {
   if (isZod3(schema)) return openZod3(schema)
   if (isValibot(schema)) return openValibot(schema)
   if (isArk(schema)) return openArk(rootOf(schema))
+  naming(root, () => checkOtherVendor(schema))
+  return undefined
 }
 
 const shapeOfValue = (value: unknown): Shapes.Shape => {

@@ -24,6 +24,7 @@ export const asStandard = (schema: unknown): StandardSchemaV1 | undefined => {
     }
     return standardOf("zod", validate, older)
   }
-  if (typeof older._run === "function" && "kind" in older)
+  if (typeof older._run === "function" && "kind" in older) {
     return standardOf("valibot", (value) => older._run!({ typed: false, value }, {}), older)
+  }
 }

@@ -3,7 +3,7 @@ import type * as DateTime from "effect/DateTime"
 import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import { defaultLimits } from "../limits.js"
-import { type Grain, GrainKey } from "../params/grain.js"
+import { type Precision, PrecisionKey } from "../params/precision.js"
 import { markOf } from "../spelling/annotations.js"
 import { representationOf, timeTypeOf } from "../spelling/declaration.js"
 import { parser, patch } from "../spelling/parser.js"
@@ -14,7 +14,7 @@ type Recipe =
       readonly kind: "time"
       readonly min: number | undefined
       readonly max: number | undefined
-      readonly grain: Grain | undefined
+      readonly precision: Precision | undefined
       readonly build: (milliseconds: number) => unknown
     }
   | { readonly kind: "json" }
@@ -46,9 +46,9 @@ export const recipeOf = (ast: SchemaAST.Declaration, bounds: Bounds): Recipe | u
   const name = timeTypeOf(ast) ?? representationOf(ast)
   if (name === "Date" || name === "DateTimeUtc") {
     // A date that is decoded from a coarse Param is as coarse.
-    const grain = markOf(ast, GrainKey) as Grain | undefined
+    const precision = markOf(ast, PrecisionKey) as Precision | undefined
     const build = (time: number): unknown => (name === "Date" ? new Date(time) : fromMillis(time))
-    return { kind: "time", min: timeOf(minimum), max: timeOf(maximum), grain, build }
+    return { kind: "time", min: timeOf(minimum), max: timeOf(maximum), precision, build }
   }
   if (name === "Json" || name === "MutableJson") return { kind: "json" }
 

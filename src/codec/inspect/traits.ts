@@ -1,6 +1,6 @@
 /** What the codec knows of the values that a link can hold for one node of a schema. */
 import type * as SchemaAST from "effect/SchemaAST"
-import { BracketsKey } from "../params/grain.js"
+import { BracketsKey } from "../params/brackets.js"
 import { markOf } from "../spelling/annotations.js"
 import { SourceKey } from "../standard/from-standard.js"
 import { withoutUndefined } from "../values.js"

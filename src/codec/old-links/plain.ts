@@ -2,7 +2,7 @@
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as SchemaAST from "effect/SchemaAST"
-import { type Grain, GrainKey } from "../params/grain.js"
+import { type Precision, PrecisionKey } from "../params/precision.js"
 import type { Field } from "../search/field.js"
 import { markOf } from "../spelling/annotations.js"
 import { isStruct } from "../values.js"
@@ -14,7 +14,7 @@ export const absent = "\0undefined"
 
 /** Whether the node is a date that a link gives in local time. */
 export const isLocal = (ast: AST): boolean =>
-  (markOf(SchemaAST.toType(ast), GrainKey) as Grain | undefined)?.startsWith("local") ?? false
+  (markOf(SchemaAST.toType(ast), PrecisionKey) as Precision | undefined)?.startsWith("local") ?? false
 
 /** These nodes, and those that a value of theirs may really be of. */
 const alternatives = (nodes: ReadonlyArray<AST>): Array<AST> => {

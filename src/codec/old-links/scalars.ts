@@ -123,14 +123,10 @@ export function* dates(ast: AST, accepts: Accepts): Samples {
   yield* fixed.map((text) => new Date(text + zone)).filter(accepts)
   // A bound can be exclusive, or finer than the link.
   const steps = [0, 1, 1000, 86_400_000]
-  if (minimum)
-    yield* steps
-      .map((step) => new Date(+minimum + step))
-      .filter(accepts)
-      .slice(0, 1)
-  if (maximum)
-    yield* steps
-      .map((step) => new Date(+maximum - step))
-      .filter(accepts)
-      .slice(0, 1)
+  const nearest = (bound: Date, direction: 1 | -1): Array<Date> => {
+    const candidates = steps.map((step) => new Date(bound.getTime() + direction * step))
+    return candidates.filter(accepts).slice(0, 1)
+  }
+  if (minimum) yield* nearest(minimum, 1)
+  if (maximum) yield* nearest(maximum, -1)
 }

@@ -6,9 +6,11 @@ import { json } from "../spelling/json.js"
 import { type Speller, withSpeller } from "../spelling/parser.js"
 import { isFault } from "../spelling/spelling.js"
 import { withoutUndefined } from "../values.js"
-import { BracketsKey } from "./grain.js"
 import type { Pure, Respelled } from "./param.js"
 import { keepingAbsence } from "./respell.js"
+
+/** Marks the type of `Param.brackets`, which does not keep a key whose value is undefined. */
+export const BracketsKey = "~effect-url-state/brackets"
 
 /**
  * A struct, record or array as bracket keys, which is OpenAPI's `deepObject` and what qs, Rails and PHP read.

@@ -1,7 +1,7 @@
 import type * as Schema from "effect/Schema"
 import { isDate, notDate, readIsoDay, readWrittenDate, writeDay } from "../spelling/date.js"
 import { Fault, isFault, trimmed } from "../spelling/spelling.js"
-import { coarseDate, type Grain } from "./grain.js"
+import { coarseDate, type Precision } from "./precision.js"
 import { fromSpelling } from "./param.js"
 
 const readDay = (text: string): Date | Fault => {
@@ -21,11 +21,11 @@ export const startOfLocalDay = (utc: Date): Date | Fault => {
 }
 
 const day = (
-  grain: Grain,
+  precision: Precision,
   read: (text: string) => Date | Fault,
   write: (date: Date) => string,
 ): Schema.Codec<Date, string> =>
-  fromSpelling(coarseDate(grain), () => ({
+  fromSpelling(coarseDate(precision), () => ({
     commas: true,
     inexact: true,
     read: trimmed(read),

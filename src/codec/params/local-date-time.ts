@@ -2,7 +2,7 @@ import type * as Schema from "effect/Schema"
 import { instantOf, isDate, notDate, pad, readWrittenDate, writeDay, writeOffset } from "../spelling/date.js"
 import { Fault, isFault, trimmed } from "../spelling/spelling.js"
 import { startOfLocalDay } from "./day.js"
-import { coarseDate } from "./grain.js"
+import { coarseDate } from "./precision.js"
 import { fromSpelling, writtenAs } from "./param.js"
 
 const timeOnClock = (date: Date): number =>

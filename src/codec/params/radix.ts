@@ -10,8 +10,9 @@ import { fromSpelling } from "./param.js"
  * Search.make({ colour: Param.radix(16) }).encode({ colour: 255 }) // "colour=ff"
  */
 export const radix = (base: number): Schema.Codec<number, string> => {
-  if (!(Number.isInteger(base) && base > 1 && base < 37))
+  if (!(Number.isInteger(base) && base > 1 && base < 37)) {
     throw new Error(`Param.radix: ${base} is not a base from 2 to 36.`)
+  }
   const fault = new Fault(`is not a base ${base} id from 0 to ${Number.MAX_SAFE_INTEGER.toString(base)}`)
   const digits = RegExp(`^[${Array.from({ length: base }, (_, digit) => digit.toString(base)).join("")}]+$`, "i")
   const isId = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0

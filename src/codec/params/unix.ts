@@ -1,6 +1,6 @@
 import * as Schema from "effect/Schema"
 import * as SchemaTransformation from "effect/SchemaTransformation"
-import { coarseDate } from "./grain.js"
+import { coarseDate } from "./precision.js"
 
 const unix = (unit: number): Schema.Codec<Date, number> =>
   Schema.Int.pipe(

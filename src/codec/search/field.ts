@@ -8,7 +8,7 @@ import { toPairs } from "../spelling/brackets/write.js"
 import { faultOf } from "../spelling/parser.js"
 import { readRepeated } from "../spelling/repeated.js"
 import { Fault, isFault, quote, type Spelling, type Text, tooLarge } from "../spelling/spelling.js"
-import { sameKind } from "../values.js"
+import { sameKind } from "../compare.js"
 import { hasBrackets, joinPairs, notUtf8, parseEntries, type Raw, textOf, withKey } from "./raw.js"
 
 export type { Raw }
@@ -42,11 +42,12 @@ export interface Field {
 export const joinRaw = ({ escapedKey }: Field, raw: Raw): string =>
   raw?.map((entry) => withKey(escapedKey, entry)).join("&") ?? ""
 
-// A query that starts with "/" or "scheme://" would be taken for a link.
-export const escapeKey = (key: string): string =>
-  escape(key + "=")
-    .slice(0, -3)
-    .replace(/^\/|(?<=:)\//, "%2F")
+export const escapeKey = (key: string): string => {
+  // A key is followed by =, so its last character needs no more escaping than the others.
+  const escaped = escape(`${key}=`).slice(0, -"%3D".length)
+  // A query that starts with "/" or "scheme://" would be taken for a link.
+  return escaped.replace(/^\/|(?<=:)\//, "%2F")
+}
 
 export const sameText = (a: Text | undefined, b: Text | undefined): boolean =>
   a === b || (typeof a === "object" && a.length === b?.length && a.every((text, index) => text === b[index]))
@@ -153,6 +154,15 @@ export const spell = (
   }
 }
 
+const repeatKey = (escapedKey: string, texts: ReadonlyArray<string>): string => {
+  let query = ""
+  for (const text of texts) {
+    if (query !== "") query += "&"
+    query += `${escapedKey}=${escape(text)}`
+  }
+  return query
+}
+
 /** The field's part of a query: `k=a&k=b`, or nothing for the default. Throws an `EncodeError`. */
 export const writeField = (field: Field, value: unknown): string => {
   if (value === undefined) return ""
@@ -165,9 +175,7 @@ export const writeField = (field: Field, value: unknown): string => {
     throw refusal(field.name, value, text ?? new Fault("has no text, and is not the default"))
   }
   if (!field.showDefault && sameText(text, defaultText)) return ""
-  if (typeof text !== "string") {
-    return text.reduce((pairs, item) => `${pairs && pairs + "&"}${escapedKey}=${escape(item)}`, "")
-  }
+  if (typeof text !== "string") return repeatKey(escapedKey, text)
   const pairs = spelling.brackets ? toPairs(spelling, text, field.limits) : undefined
   if (pairs) return joinPairs(escapedKey, pairs)
   return text === "" && spelling.bare ? escapedKey : `${escapedKey}=${escape(text)}`

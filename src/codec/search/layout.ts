@@ -28,7 +28,7 @@ const ordered = (items: ReadonlyArray<Item>): Array<string> => {
   // As in PHP, [] comes after the highest index so far.
   let highest = -1
   const positioned = kept.map(({ index, text }) => {
-    const position = index === "" ? highest : +index
+    const position = index === "" ? highest : Number(index)
     highest = Math.max(highest, position)
     return { position, text }
   })

@@ -61,8 +61,9 @@ export const make = <F extends Fields>(fields: Schema.Struct<F> | F, options: No
   }
   const limits = { ...defaultLimits, ...options.limits }
   for (const [name, limit] of Object.entries(limits)) {
-    if (!(name in defaultLimits))
+    if (!(name in defaultLimits)) {
       throw mistake("limits", `"${name}" is not one of ${Object.keys(defaultLimits).join(", ")}`)
+    }
     if (!(limit > 0)) throw mistake("limits", `${name} is not a positive number`)
   }
 

@@ -50,8 +50,9 @@ export const makePlaces = (fields: ReadonlyArray<Field>): Places => {
   })
   for (const { name, key } of fields.filter(({ spelling }) => spelling.brackets)) {
     const [inner, place] = [...places].find(([other]) => other.startsWith(`${key}[`)) ?? []
-    if (place)
+    if (place) {
       throw new Error(`Search: the key "${inner}" of "${place.field.name}" is among the brackets of "${name}".`)
+    }
   }
 
   // A key may have brackets of its own, as `filter[tags]` has, so the longest is tried first.

@@ -1,6 +1,6 @@
 /** From a patch to the edits of a query: the fields that it names, their resets, and the checks across fields. */
+import { differ } from "../compare.js"
 import { Fault } from "../spelling/spelling.js"
-import { isStruct } from "../values.js"
 import type { Codec, Snapshot, Values } from "./codec.js"
 import { type Field, joinRaw, readField, refusal, rewrite, writeField } from "./field.js"
 import type { Edits } from "./layout.js"
@@ -14,28 +14,18 @@ export interface Change {
 /** Refuses edits that a cross-field check would undo. A failure that the link had already does not block them. */
 const guard = (codec: Codec, from: Snapshot, edits: Edits, patch: Values): void => {
   const isEdited = (field: Field): boolean => !!edits.get(field) || !from.rejected!.has(field)
-  const [failure] = [...codec.read(codec.layout.splice(from.query, edits), from).rejected!].filter(([field]) =>
-    isEdited(field),
-  )
+  const after = codec.read(codec.layout.splice(from.query, edits), from)
+  const failure = [...after.rejected!].find(([field]) => isEdited(field))
   if (!failure) return
+  const [failed, fault] = failure
   const stale = [...from.rejected!.keys()].filter((field) => !edits.has(field))
   if (stale.length === 0) {
-    const { name } = edits.has(failure[0]) ? failure[0] : [...edits.keys()][0]!
-    throw refusal(name, patch[name], failure[1])
+    const { name } = edits.has(failed) ? failed : [...edits.keys()][0]!
+    throw refusal(name, patch[name], fault)
   }
   // These show their defaults already, so dropping their text changes nothing that the user sees.
   for (const field of stale) edits.set(field, "")
   guard(codec, from, edits, patch)
-}
-
-/** Whether two decoded values can be seen to differ. Of some classes only their texts can tell. */
-const differ = (a: unknown, b: unknown): boolean => {
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return !Object.is(a, b)
-  if (a instanceof Date && b instanceof Date) return a.getTime() !== b.getTime()
-  if (Array.isArray(a) && Array.isArray(b)) return a.length !== b.length || a.some((item, at) => differ(item, b[at]))
-  if (a instanceof Set && b instanceof Set) return differ([...a], [...b])
-  if (a instanceof Map && b instanceof Map) return differ([...a], [...b])
-  return isStruct(a) && isStruct(b) && [...Object.keys(a), ...Object.keys(b)].some((key) => differ(a[key], b[key]))
 }
 
 /** Whether writing `value` as `pairs` changes the field. The old value is only encoded if nothing else tells. */

@@ -103,10 +103,8 @@ export const fromDefinition = <F extends Fields>(definition: Definition): Search
     canonical(input: Input) {
       const found = snapshot(input)
       const sorted = { ...found, values: copy(found.values, byKey) }
-      return layout.splice(
-        "",
-        respell(codec, sorted, () => true),
-      )
+      const edits = respell(codec, sorted, () => true)
+      return layout.splice("", edits)
     },
   }
   return search as unknown as Search<F>

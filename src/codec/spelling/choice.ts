@@ -11,7 +11,8 @@ export const choice = (members: ReadonlyArray<unknown>): Spelling => {
   const values = new Map<string, unknown>()
   const texts = new Map<unknown, string>()
   // Where 1 and "1" are both members, the string gives way.
-  for (const member of [...new Set(members)].sort((a, b) => +(typeof a === "string") - +(typeof b === "string"))) {
+  const stringsLast = [...members.filter((member) => typeof member !== "string"), ...members]
+  for (const member of new Set(stringsLast)) {
     let text = String(member)
     while (values.has(text)) text = JSON.stringify(text)
     values.set(text, member)

@@ -34,15 +34,16 @@ const months = "January February March April May June July August September Octo
 
 const explain = (text: string): Fault => {
   const [, a, b, year] = /^(0?[1-9]|1[0-2])[-/.](0?[1-9]|1[0-2])[-/.](\d{4})$/.exec(text) ?? []
-  if (!a || !b || +a === +b) return new Fault("is not a date such as 2026-03-01")
-  const iso = `${year}-${b.padStart(2, "0")}-${a.padStart(2, "0")}`
-  return new Fault(`could be ${+a} ${months[+b - 1]} or ${+b} ${months[+a - 1]}. Write the date as ${iso}`)
+  const [first, second] = [Number(a), Number(b)]
+  if (!year || first === second) return new Fault("is not a date such as 2026-03-01")
+  const readings = `${first} ${months[second - 1]} or ${second} ${months[first - 1]}`
+  return new Fault(`could be ${readings}. Write the date as ${year}-${pad(second)}-${pad(first)}`)
 }
 
 const startsWith = (text: string, start: string): boolean => text.toLowerCase().startsWith(start.toLowerCase())
 
 const monthOf = (text: string): number | undefined => {
-  if (/^\d/.test(text)) return +text
+  if (/^\d/.test(text)) return Number(text)
   const index = months.findIndex((name) => startsWith(name, text))
   return index < 0 ? undefined : index + 1
 }
@@ -54,8 +55,9 @@ const partsOf = (text: string): Parts => {
   const iso = yearFirst.exec(extended)
   if (iso) return { year: iso[1], month: iso[3], date: iso[4], rest: iso[5] }
   const dayFirstParts = dayFirst.exec(text)
-  if (dayFirstParts)
+  if (dayFirstParts) {
     return { year: dayFirstParts[3], month: dayFirstParts[2], date: dayFirstParts[1], rest: dayFirstParts[4] }
+  }
   const [, month, date, year, rest] = monthFirst.exec(text) ?? []
   return { year, month, date, rest }
 }
@@ -79,12 +81,13 @@ export const readIsoDay = (text: string): Date | undefined =>
 const withTime = (day: Date, text: string, maxOffsetHours: number): WrittenDate | Fault => {
   const [found, hour = 0, minute = 0, second = 0, fraction = ""] = clock.exec(text) ?? []
   if (!found) return noTime
-  const time = ((+hour * 60 + +minute) * 60 + +second) * 1000 + +fraction.slice(0, 3).padEnd(3, "0")
+  const seconds = (Number(hour) * 60 + Number(minute)) * 60 + Number(second)
+  const time = seconds * 1000 + Number(fraction.slice(0, 3).padEnd(3, "0"))
   if (found === text) return { day, time }
 
   const [suffix, sign, hours = 0, minutes = 0] = zone.exec(text.slice(found.length)) ?? []
   if (!suffix) return noTime
-  const offset = +hours * 60 + +minutes
+  const offset = Number(hours) * 60 + Number(minutes)
   if (offset > maxOffsetHours * 60) return new Fault("has a second time, or an offset past the 14 hours of any zone")
   return { day, time, offset: sign === "-" ? -offset : offset }
 }
@@ -96,7 +99,7 @@ export const readWrittenDate = (typed: string, maxOffsetHours = 14): WrittenDate
   const { year, month, date, rest } = partsOf(text.slice(prefix.length))
   const monthNumber = month === undefined ? undefined : monthOf(month)
   if (!year || !date || monthNumber === undefined) return explain(text)
-  const day = dayOf(+year, monthNumber, +date)
+  const day = dayOf(Number(year), monthNumber, Number(date))
   if (!day) return noSuchDay
   if (dayName && !startsWith(day.toUTCString(), dayName)) return new Fault("has the wrong weekday")
   return rest ? withTime(day, rest, maxOffsetHours) : { day }

@@ -28,7 +28,8 @@ const strictParts = (ast: SchemaAST.AST): object => {
       return mapChildren(ast, strict)
     case "Union": {
       // Null first, since a member with a default would take null for "no value".
-      const types = ast.types.map(strict).sort((a, b) => +(b._tag === "Null") - +(a._tag === "Null"))
+      const members = ast.types.map(strict)
+      const types = [...members.filter(SchemaAST.isNull), ...members.filter((member) => !SchemaAST.isNull(member))]
       // With no transformation, a mix-up changes the type, which the field sees for itself.
       if (ast.types.every((type) => SchemaAST.toType(type) === type)) return { types }
       return { types, checks: [...(ast.checks ?? []), distinctMembers(new SchemaAST.Union(types))] }

@@ -45,7 +45,7 @@ export const readNumber = (typed: string): number | Fault => {
   if (short >= 0) return short
   const text = plain(typed)
   if (!decimal.test(text)) return notNumber
-  const value = +text
+  const value = Number(text)
   const digits = significant(text)
   // Other languages print more digits than JavaScript does. Those are right too, as far as they go.
   const forms = [`${value}`, value.toPrecision(Math.min(digits.length || 1, 100))]
@@ -83,9 +83,10 @@ export const bigint: Spelling = {
   commas: true,
   read: trimmed((text, limits) => {
     if (isGrouped(text)) return thousands
-    const [, sign, whole = "", fraction = "", power = 0] = bigDecimal.exec(plain(text)) ?? []
-    if (sign === undefined || /[1-9]/.test(fraction.slice(+power))) return notInteger
-    const digits = whole + fraction.slice(0, +power).padEnd(+power, "0")
+    const [, sign, whole = "", fraction = "", exponent = 0] = bigDecimal.exec(plain(text)) ?? []
+    const power = Number(exponent)
+    if (sign === undefined || /[1-9]/.test(fraction.slice(power))) return notInteger
+    const digits = whole + fraction.slice(0, power).padEnd(power, "0")
     return tooManyDigits(digits.length, limits) ?? BigInt(`${sign}0${digits}`)
   }),
   write(value, limits) {

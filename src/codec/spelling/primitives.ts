@@ -10,7 +10,9 @@ export const string: Spelling = {
   },
 }
 
-const booleans = new Map("true false 1 0 yes no on off".split(" ").map((text, index) => [text, index % 2 === 0]))
+const booleans = new Map(
+  Object.entries({ true: true, false: false, 1: true, 0: false, yes: true, no: false, on: true, off: false }),
+)
 const notBoolean = new Fault("is not true or false")
 
 export const readBoolean = (text: string): boolean | Fault =>

@@ -26,7 +26,7 @@ const combine = (faults: ReadonlyArray<Fault>): Fault =>
   faults.find((fault) => fault.reason === "TooLarge") ?? new Fault(faults.map((fault) => fault.cause).join(", and "))
 
 export const union = (unordered: ReadonlyArray<Spelling>): Spelling => {
-  const members = [...unordered].sort((a, b) => +!!a.string - +!!b.string)
+  const members = [...unordered.filter(({ string }) => !string), ...unordered.filter(({ string }) => string)]
   const some = (trait: keyof Spelling): boolean => members.some((member) => member[trait])
   const list = some("list")
 

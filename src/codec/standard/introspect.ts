@@ -53,14 +53,19 @@ const libraries = new Map([
   ["arktype", { name: "ArkType", member: "assert" }],
 ])
 
+/** Throws for a library's own schema that was not recognised as one. */
+export const checkOtherVendor = (schema: StandardSchemaV1): void => {
+  const library = libraries.get(schema["~standard"].vendor)
+  if (library && library.member in schema) unknownShape(library.name, "is built in an unknown way")
+}
+
 /** Throws if the schema takes something that no link can hold, or is not built as its library is known to build them. */
 export const sidesOf = (schema: StandardSchemaV1): Sides => {
   if (isZod(schema)) return translate(schema, zodShape)
   if (isZod3(schema)) return translate(schema, zod3Shape)
   if (isValibot(schema)) return translate<Valibot>(schema, valibotShape)
   if (isArk(schema)) return translate(rootOf(schema), arkShape)
-  const library = libraries.get(schema["~standard"].vendor)
-  if (library && library.member in schema) return unknownShape(library.name, "is built in an unknown way")
+  checkOtherVendor(schema)
   const json = jsonSchemaOf(schema)
   // JSON Schema cannot say that a value may be missing, so only the validator knows.
   return { input: json ? Shapes.optional(translate(json, jsonShape(json)).input) : Shapes.text() }

@@ -1,33 +1,17 @@
 /** Standard Schema only goes from input to output. This finds an input for an output, and proves it by validating. */
 import * as Schema from "effect/Schema"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
+import { same } from "../compare.js"
 import { Fault, isFault, quote } from "../spelling/spelling.js"
-import { copy, isStruct } from "../values.js"
+import { copy, definedEntries, isStruct } from "../values.js"
 import type { Shape } from "./shapes.js"
 import { validate } from "./validate.js"
 import { isZod, runZod } from "./vendors/zod.js"
 
-const entriesOf = (value: object): Array<[string, unknown]> =>
-  Object.entries(value).filter(([, item]) => item !== undefined)
-
-const textOf = (value: unknown): string => String(value)
-
 /** Without the properties that are `undefined`, which JSON has no way to write. */
 const defined = (value: unknown): unknown => {
   if (Array.isArray(value)) return value.map(defined)
-  return isStruct(value) ? Object.fromEntries(entriesOf(value).map(([key, item]) => [key, defined(item)])) : value
-}
-
-/** Deep equality. `Equal.equals` remembers its answers, which is wrong for values that the user may change. */
-export const same = (a: unknown, b: unknown): boolean => {
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return Object.is(a, b)
-  if (isStruct(a) ? !isStruct(b) : a.constructor !== b.constructor) return false
-  if (a instanceof Date) return +a === +b
-  if (a instanceof Set || a instanceof Map) return same([...a], [...(b as Iterable<unknown>)])
-  const [left, right] = [entriesOf(a), new Map(entriesOf(b))]
-  // An instance such as a URL has no properties of its own to compare.
-  if (left.length === 0 && !isStruct(a) && textOf(a) !== textOf(b)) return false
-  return left.length === right.size && left.every(([key, item]) => same(item, right.get(key)))
+  return isStruct(value) ? Object.fromEntries(definedEntries(value).map(([key, item]) => [key, defined(item)])) : value
 }
 
 /** Runs Zod's codecs backward. A one-way transform throws. */
@@ -48,10 +32,11 @@ const candidates: ReadonlyArray<(value: never) => unknown> = [
   (value: Date) => value.toISOString().split("T")[0],
   (value: Date) => value.getTime(),
   (value: Date) => value.getTime() / 1000,
-  textOf,
+  String,
   (value: Set<unknown>) => [...value],
-  (value: Array<unknown>) => value.map(textOf),
-  (value: Record<string, unknown>) => Object.fromEntries(entriesOf(value).map(([key, item]) => [key, textOf(item)])),
+  (value: Array<unknown>) => value.map(String),
+  (value: Record<string, unknown>) =>
+    Object.fromEntries(definedEntries(value).map(([key, item]) => [key, String(item)])),
   JSON.stringify,
 ]
 

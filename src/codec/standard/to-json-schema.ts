@@ -3,7 +3,7 @@ import * as Schema from "effect/Schema"
 import * as SchemaAST from "effect/SchemaAST"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { parseExactly } from "../parse-exactly.js"
-import { type Grain, GrainKey } from "../params/grain.js"
+import { type Precision, PrecisionKey } from "../params/precision.js"
 import type { Field } from "../search/field.js"
 import { codecOf } from "../search/search.js"
 import type { Fields, Search } from "../search/types.js"
@@ -43,7 +43,7 @@ const encodedSide = (ast: AST): AST => {
     const inner = unwrapped(to)
     // Checks that come after a default are on this side, and hold for the link too if nothing else lies between.
     if (inner !== to && !inner.encoding && inner._tag === ast._tag) return inLink(patch(inner, { checks: ast.checks }))
-    const isDay = (ast.annotations?.[GrainKey] as Grain | undefined)?.endsWith("Day")
+    const isDay = (ast.annotations?.[PrecisionKey] as Precision | undefined)?.endsWith("Day")
     return isDay && to._tag === "String" ? dateText("date") : inLink(to)
   }
   switch (ast._tag) {

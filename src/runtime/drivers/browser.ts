@@ -25,8 +25,9 @@ export const watchHistory = (report: Report, isExpected: () => boolean, read = r
   const catchUp = (): void => {
     last = read()
   }
-  for (const type of ["click", writeEvent])
+  for (const type of ["click", writeEvent]) {
     addEventListener(type, catchUp, { signal: controller.signal, capture: true })
+  }
 
   listenToHistory(
     {

@@ -40,8 +40,9 @@ export const resolve = (
       return Object.hasOwn(value, name) ? (value[name] as WriteOptions[K]) : undefined
     }
     const history = pick("history") ?? "replace"
-    if (history !== "replace" && history !== "push")
+    if (history !== "replace" && history !== "push") {
       throw mistake("history", `"${history as string}" is not "replace" or "push"`)
+    }
     const delay = pick("debounce") ?? 0
     const debounce = typeof delay === "number" ? delay : Duration.toMillis(delay)
     if (!(debounce >= 0)) throw mistake("debounce", `${debounce} is not a delay`)

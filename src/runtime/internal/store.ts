@@ -38,7 +38,32 @@ export interface Store {
   clean(): void
 }
 
-type Draft = (from: Snapshot) => readonly [Change, Pick<Write, "debounce" | "options">]
+/** What a write changes, and how it is to be sent. */
+type Plan = Change & Pick<Write, "debounce" | "options">
+
+interface Edit {
+  readonly apply: Write["edit"]
+  /** Why it did not fit the last query that it was applied to. */
+  refusal(): EncodeError | undefined
+}
+
+/** Fields that share a key can pass its limit together: on this query, which throws, or on a later one. */
+const makeEdit = ({ layout }: Codec, from: string, edits: Edits): Edit => {
+  const first = layout.splice(from, edits)
+  let refusal: EncodeError | undefined
+  return {
+    refusal: () => refusal,
+    apply(query) {
+      refusal = undefined
+      try {
+        return query === from ? first : layout.splice(query, edits)
+      } catch (error) {
+        refusal = error as EncodeError
+        return query
+      }
+    },
+  }
+}
 
 export const makeStore = (queue: Queue, search: { readonly fields: Fields }, options: Options<Fields>): Store => {
   const codec = codecOf(search)
@@ -46,36 +71,20 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
   const reader = readerOf(queue, codec)
   const read = (link = queue.link()): Snapshot => reader.read(link)
 
-  /** The edit of a write. Fields that share a key can pass its limit together, on this query or on a later one. */
-  const editOf = (from: Snapshot, edits: Edits): { edit: Write["edit"]; refusal?: EncodeError | undefined } => {
-    const first = codec.layout.splice(from.query, edits)
-    const made: ReturnType<typeof editOf> = {
-      edit(query) {
-        made.refusal = undefined
-        try {
-          return query === from.query ? first : codec.layout.splice(query, edits)
-        } catch (error) {
-          made.refusal = error as EncodeError
-          return query
-        }
-      },
-    }
-    return made
-  }
-
-  /** Queues the edits that `draft` makes of the current link, unless one of them is refused. */
-  const write = (draft: Draft, settle: Settle, context?: Context.Context<never>): void => {
+  /** Queues the edits that `planFor` makes of the current link, unless one of them is refused. */
+  const write = (planFor: (from: Snapshot) => Plan, settle: Settle, context?: Context.Context<never>): void => {
     queue.sync()
     const from = read()
-    let planned, made
+    let planned: Plan
+    let edit: Edit
     try {
-      planned = draft(from)
-      made = editOf(from, planned[0].edits)
+      planned = planFor(from)
+      edit = makeEdit(codec, from.query, planned.edits)
     } catch (error) {
       if (error instanceof EncodeError) return settle(Exit.fail(error))
       throw error
     }
-    const [{ edits, matters }, { debounce, options }] = planned
+    const { edits, matters, debounce, options } = planned
     const keys = [...edits.keys()].map(({ key }) => key)
     // Values that only a pending write holds are not safe yet, so even a write that repeats them waits its turn.
     if (!matters && !queue.touches(keys)) return settle(Exit.succeed("unchanged"))
@@ -83,11 +92,14 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
     queue.add(
       {
         owner: store,
-        edit: made.edit,
+        edit: edit.apply,
         keys,
         debounce,
         options: matters ? options : { ...options, history: "replace", scroll: false },
-        settle: (exit) => settle(made.refusal ? Exit.fail(made.refusal) : Exit.map(exit, outcomeOf)),
+        settle(exit) {
+          const refusal = edit.refusal()
+          settle(refusal ? Exit.fail(refusal) : Exit.map(exit, outcomeOf))
+        },
       },
       context,
     )
@@ -98,11 +110,11 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
     read,
     changes: reader.changes,
     update(change, writeOptions, settle, context) {
-      const draft: Draft = (from) => {
+      const planFor = (from: Snapshot): Plan => {
         const patch = typeof change === "function" ? change(from.values) : change
-        return [plan(codec, from, patch), resolve(options, Object.keys(patch), writeOptions)]
+        return { ...plan(codec, from, patch), ...resolve(options, Object.keys(patch), writeOptions) }
       }
-      write(draft, settle, context)
+      write(planFor, settle, context)
     },
     resetting: (names) =>
       Object.fromEntries((names.length > 0 ? names : Object.keys(search.fields)).map((name) => [name, undefined])),
@@ -112,8 +124,8 @@ export const makeStore = (queue: Queue, search: { readonly fields: Fields }, opt
     },
     cancel: () => queue.cancel(store),
     clean() {
-      const draft: Draft = (from) => [planClean(codec, from), resolve({}, [""])]
-      write(draft, () => {})
+      const planFor = (from: Snapshot): Plan => ({ ...planClean(codec, from), ...resolve({}, [""]) })
+      write(planFor, () => {})
     },
   }
   return store

@@ -1,7 +1,7 @@
 /** SvelteKit 2 and 3 behind one face. */
 import { goto, invalidate } from "$app/navigation"
 import { navigating, page } from "$app/state"
-import { persistsState, replaceUrl } from "./history-entry.js"
+import { persistsState } from "./history-entry.js"
 
 export const isKit3 = (): boolean => "shallow" in page
 
@@ -25,8 +25,8 @@ export const gotoInPlace = (href: string, { replace, state, refresh }: GotoOptio
 }
 
 /** For code outside the queue. */
-export const navigate = async (href: string, replace: boolean, shallow: boolean): Promise<void> =>
-  shallow ? replaceUrl(href) : gotoInPlace(href, { replace, state: page.state, refresh: false })
+export const navigate = (href: string, replace: boolean): Promise<void> =>
+  gotoInPlace(href, { replace, state: page.state, refresh: false })
 
 /** Stops the navigation in flight. SvelteKit has no call for that, so this starts one that loads nothing. */
 export const supersede = (): Promise<void> => {

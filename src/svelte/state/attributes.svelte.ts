@@ -12,8 +12,9 @@ const mistake = ({ name }: Field, cause: string): Error => new Error(`url.fields
 const hiddenEntry = (field: Field, value: unknown): { name: string; text: string | undefined } => {
   if (value === undefined) return { name: field.key, text: undefined }
   const texts = Form.textsOf(field, value)
-  if (texts.length === 0 && !Form.isCollection(value))
+  if (texts.length === 0 && !Form.isCollection(value)) {
     return { name: Form.memberKey(field), text: Form.memberText(field, value) }
+  }
   // Only in brackets does an empty text add no member to those that checkboxes send.
   if (Form.isCollection(value) && Form.membersOf(value).length === 0) return { name: `${field.key}[]`, text: "" }
   if (texts.length > 1) throw mistake(field, 'a hidden input holds one item. Give each its own: as("hidden", item)')

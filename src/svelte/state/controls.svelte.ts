@@ -120,8 +120,9 @@ export const select = (host: Host, multiple: boolean): Kind<HTMLSelectElement> =
   let options: ReadonlyArray<unknown> = $state.raw([])
 
   const means = (option: unknown, value: unknown): boolean => {
-    if (multiple)
+    if (multiple) {
       return Form.membersOf(value).some((item) => equal(item, option) || Form.memberText(field, item) === option)
+    }
     const issues: Array<Issue> = []
     const meant = format.parse(field, option, issues)
     return issues.length === 0 && equal(meant ?? field.fallback() ?? undefined, value ?? undefined)

@@ -23,7 +23,7 @@ export const declared = (
   const recipe = recipeOf(ast, bounds)
   switch (recipe?.kind) {
     case "time":
-      return instants(recipe.min, recipe.max, recipe.grain).map(recipe.build)
+      return instants(recipe.min, recipe.max, recipe.precision).map(recipe.build)
     case "json":
       return jsonValues()
     case "built-in":

@@ -1,4 +1,5 @@
 /** A synchronous search for a value that fails. fast-check's own runner is asynchronous from version 5. */
+import type * as FastCheck from "fast-check"
 import { type Arbitrary, fastCheck } from "./fast-check.js"
 
 /** A counter put through an integer hash. fast-check 4 asks for `unsafeNext`, and 5 for `next`. */
@@ -15,6 +16,20 @@ const generator = (state: number): object => {
 
 const maxShrinks = 20_000
 
+const shrink = <A>(values: Arbitrary<A>, failing: FastCheck.Value<A>, fails: (value: A) => boolean): A => {
+  let tried = 0
+  const smallerThan = (larger: FastCheck.Value<A>): FastCheck.Value<A> | undefined => {
+    for (const candidate of values.shrink(larger.value_, larger.context)) {
+      tried++
+      if (tried > maxShrinks) return undefined
+      if (fails(candidate.value)) return candidate
+    }
+  }
+  let smallest = failing
+  for (let next = smallerThan(smallest); next; next = smallerThan(smallest)) smallest = next
+  return smallest.value
+}
+
 /** The smallest failing value found, if any. */
 export const falsify = <A>(
   values: Arbitrary<A>,
@@ -24,18 +39,7 @@ export const falsify = <A>(
   const random = new (fastCheck().Random)(generator(seed | 0) as never)
   for (let run = 0; run < numRuns; run++) {
     // Every other run leans towards small and extreme values.
-    let found = values.generate(random, run % 2 ? undefined : 3)
-    if (!fails(found.value)) continue
-    for (let tried = 0, before; before !== found;) {
-      before = found
-      for (const smaller of values.shrink(found.value_, found.context)) {
-        tried++
-        if (tried > maxShrinks) break
-        if (!fails(smaller.value)) continue
-        found = smaller
-        break
-      }
-    }
-    return { value: found.value, runs: run + 1 }
+    const found = values.generate(random, run % 2 === 0 ? 3 : undefined)
+    if (fails(found.value)) return { value: shrink(values, found, fails), runs: run + 1 }
   }
 }

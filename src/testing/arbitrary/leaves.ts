@@ -3,7 +3,7 @@ import * as EffectArbitrary from "effect/Arbitrary"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type * as SchemaAST from "effect/SchemaAST"
-import { type Bounds, type Grain, truncate } from "../../codec/internal.js"
+import { type Bounds, type Precision, truncate } from "../../codec/internal.js"
 import { type Arbitrary, fastCheck, shrunkLike } from "./fast-check.js"
 import { lengths } from "./lengths.js"
 
@@ -94,9 +94,13 @@ export const bigints = (bounds: Bounds): Arbitrary<bigint> => {
 const day = 86_400_000
 
 /** Milliseconds since 1970, half of them within a lifetime of it. */
-export const instants = (min: number | undefined, max: number | undefined, grain?: Grain): Arbitrary<number> => {
+export const instants = (
+  min: number | undefined,
+  max: number | undefined,
+  precision?: Precision,
+): Arbitrary<number> => {
   // Short of the last Date by enough that its day exists in every time zone.
   const limit = (100_000_000 - 2) * day
   const times = integers(min ?? -limit, max ?? limit, 80 * 365 * day)
-  return grain ? times.map(truncate[grain]) : times
+  return precision ? times.map(truncate[precision]) : times
 }

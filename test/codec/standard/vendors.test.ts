@@ -8,6 +8,7 @@ import { describe, expect, test, vi } from "vitest"
 import { z } from "zod"
 import * as mini from "zod/mini"
 import { z as z3 } from "zod/v3"
+import { queryValidators } from "../../../src/codec/internal.js"
 
 const field = (schema) => Search.make({ films: Param.fromStandard(schema) })
 const day = new Date("2026-03-01T10:30:00.000Z")
@@ -198,6 +199,17 @@ test.each([
   ["ArkType", "is built in an unknown way", arkWith(type("string"), () => ({ inner: undefined }))],
 ])("Search.make names the field whose %s schema %s", (library, what, schema) => {
   expect(() => field(schema)).toThrow(`films: its ${library} schema ${what}, so its spelling in a link is unknown.`)
+})
+
+test.each([
+  ["Zod", zodWith(z.object({ q: text }), (def) => ({ ...def, type: "struct" }))],
+  ["Zod", zodWith(z.object({ q: text }), (def) => renamed(def, "shape"))],
+  ["Zod", zod3With(z3.object({ q: z3.string() }), (def) => ({ ...def, typeName: "ZodStruct" }))],
+  ["Zod", zod3With(z3.object({ q: z3.string() }), (def) => renamed(def, "typeName"))],
+  ["Valibot", renamed(v.object({ q: v.string() }), "entries")],
+  ["ArkType", arkWith(type({ q: "string" }), ({ inner }) => ({ inner: renamed(inner, "structure") }))],
+])("a drop-in entry does not guess at the keys of an unknown %s object (%#)", (library, schema) => {
+  expect(() => queryValidators(schema, undefined)).toThrow(`the params: its ${library} schema`)
 })
 
 test.each([

@@ -47,8 +47,9 @@ const asObject = (fields: ReadonlyArray<Field>): Spelling => {
       const texts = fields.flatMap((field) => {
         const value = Object.hasOwn(object, field.name) ? object[field.name] : undefined
         // runed also writes null for a field that has no value.
-        if (value === undefined || (value === null && (field.fallback() === null || isFault(spell(field, null)))))
+        if (value === undefined || (value === null && (field.fallback() === null || isFault(spell(field, null))))) {
           return []
+        }
         return [[field, typeof value === "string" ? value : JSON.stringify(value)] as const]
       })
       if (!texts.every(([, text]) => text.isWellFormed())) return loneSurrogate

@@ -40,8 +40,9 @@ const translationOf = (schema: StandardSchemaV1): Translation => {
     return { ...codecOf(make(struct.ast.encoding ? struct.fields : struct)), members: new Map() }
   }
   const empty = validate(schema, {})
-  if (isFault(empty) && empty.cause === asynchronous)
+  if (isFault(empty) && empty.cause === asynchronous) {
     throw new Error("effect-url-state: the schema is asynchronous, but links are read and written synchronously.")
+  }
   const opened = builtOf(schema) ?? open(schema) ?? probe(schema)
   if (!opened) throw new Error("effect-url-state: the schema has no keys to put in a link. Use an object schema.")
   return translate(opened, schema)
@@ -60,8 +61,9 @@ const analyse = (schema: StandardSchemaV1): RunedSchema => {
     if (made) return made
     const respelled = fields.map((field, index) => {
       const format = formats[index]
-      if (format !== undefined && format !== "date" && format !== "datetime")
+      if (format !== undefined && format !== "date" && format !== "datetime") {
         throw new Error(`effect-url-state: dateFormats: ${field.name}: ${quote(format)} is not "date" or "datetime".`)
+      }
       return asRuned(field, members.get(field.name), { format, showDefaults })
     })
     const plain: Definition = { ...translation, fields: respelled, arrange: formEncodedLayout }

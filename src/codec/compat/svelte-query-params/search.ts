@@ -34,8 +34,9 @@ export const queryValidators = (validators: unknown, serialise: Serializer | und
   const single = isFunction(validators)
     ? standardOf("", (query) => ({ value: validators(query as Query) }))
     : asStandard(validators)
-  if (!single && !isStruct(validators))
+  if (!single && !isStruct(validators)) {
     throw new TypeError("createUseQueryParams: expected a schema, a function, or a record of those.")
+  }
 
   const given = Object.entries(single ? {} : (validators as object)) as Array<[string, unknown]>
   const opened = single

@@ -4,7 +4,7 @@ import type { EncodeError } from "../../errors.js"
 import { defaultLimits } from "../../limits.js"
 import { refusal } from "../../search/field.js"
 import { Fault, isFault, tooLarge } from "../../spelling/spelling.js"
-import { same } from "../../standard/reverse.js"
+import { same } from "../../compare.js"
 import { isStruct } from "../../values.js"
 import type { EncodeAndDecodeOptions } from "./types.js"
 

@@ -39,7 +39,7 @@ const itemsOf = (pairs: ReadonlyArray<Pair>, isList: boolean): Array<Item> | Fau
   // qs can also repeat the key itself: k=1&k=5, and k[id]=a&k[id]=b.
   if (pairs.every(({ path: [name] }) => name === undefined || !/^\d*$/.test(name))) return numbered(splitItems(pairs))
   const groups = groupByName(pairs)
-  if ([...groups.keys()].every(isIndex)) return [...groups].sort(([a], [b]) => +a - +b)
+  if ([...groups.keys()].every(isIndex)) return [...groups].sort(([a], [b]) => Number(a) - Number(b))
   const appended = groups.get("")
   if (!appended || groups.size > 1) return new Fault("mixes indexes with other brackets")
   if (appended.filter(({ path }) => path[0] === "").length > 1) {

@@ -38,7 +38,7 @@ const readUntyped = (pairs: ReadonlyArray<Pair>, limits: Limits): unknown => {
   const entries = appended?.map((pair): [string, Array<Pair>] => ["0", [pair]]) ?? [...groups]
   const isList = entries.every(([name]) => isIndex(name))
   if (isList && entries.length > limits.maxItems) return tooLarge(limits.maxItems, "items")
-  if (isList) entries.sort(([a], [b]) => +a - +b)
+  if (isList) entries.sort(([a], [b]) => Number(a) - Number(b))
   const values = entries.map(([, inner]) => readUntyped(inner, limits))
   return values.find(isFault) ?? (isList ? values : Object.fromEntries(entries.map(([name], at) => [name, values[at]])))
 }

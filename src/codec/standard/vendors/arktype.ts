@@ -112,7 +112,6 @@ const structureShape = (structure: Structure, of: Of): Shapes.Shape => {
 }
 
 const intersectionShape = (node: Ark, of: Of): Shapes.Shape => {
-  checkParts("intersection", node)
   const { structure, divisor, domain, proto } = node.inner
   if (structure) return structureShape(structure, of)
   if (divisor) return Schema.Int
@@ -128,8 +127,13 @@ const instanceShape = (name: string): Shapes.Shape => {
   return Shapes.unspellable(name)
 }
 
-export const arkShape = (node: Ark, { of, transformed }: Shapes.Walk<Ark>): Shapes.Shape => {
+export const checkArk = (node: Ark): void => {
   checkKind("ArkType", kinds, node.kind, node)
+  if (node.kind === "morph" || node.kind === "intersection") checkParts(node.kind, node)
+}
+
+export const arkShape = (node: Ark, { of, transformed }: Shapes.Walk<Ark>): Shapes.Shape => {
+  checkArk(node)
   switch (node.kind) {
     case "unit":
       return Shapes.literals([node.unit])
@@ -142,7 +146,6 @@ export const arkShape = (node: Ark, { of, transformed }: Shapes.Walk<Ark>): Shap
       return Shapes.union(both ? [Schema.Boolean, ...rest.map(of)] : node.branches.map(of))
     }
     case "morph": {
-      checkParts("morph", node)
       const input = inputOf(node)
       const saysWhatItTakes = input && Object.keys(input.inner).length > 0
       return transformed(saysWhatItTakes ? of(input) : Shapes.text())

@@ -43,8 +43,9 @@ export const jsonShape =
 
     const ofType = (type: string): Shapes.Shape => {
       const { items, prefixItems, properties = {}, required, additionalProperties } = node
-      if (type === "array")
+      if (type === "array") {
         return prefixItems ? Shapes.tuple(prefixItems.map(of), items ? [of(items)] : []) : Shapes.array(of(items ?? {}))
+      }
       if (type !== "object") return Shapes.named(type) ?? Shapes.anything()
       const entries = Object.entries(properties).map(
         ([name, member]) => [name, required?.includes(name) ? of(member) : Shapes.optional(of(member))] as const,

@@ -117,9 +117,13 @@ const baseShape = (node: Valibot, { of }: Shapes.Walk<Valibot>): Shapes.Shape =>
   return Shapes.object(entries, node.rest && of(node.rest))
 }
 
-export const valibotShape = (node: Valibot, walk: Shapes.Walk<Valibot>): Shapes.Shape => {
+export const checkValibot = (node: Valibot): void => {
   checkKind("Valibot", kinds, node.type, node)
   for (const action of actionsOf(node)) checkKind("Valibot", actionKinds, action.kind, action)
+}
+
+export const valibotShape = (node: Valibot, walk: Shapes.Walk<Valibot>): Shapes.Shape => {
+  checkValibot(node)
   const base = baseShape(node, walk)
   const shape = "fallback" in node ? Shapes.optional(base) : base
   return actionsOf(node).some(changesOutput) ? walk.transformed(shape) : shape

@@ -81,10 +81,16 @@ const enumValues = (entries: Definition["entries"]): Array<unknown> => {
     .map((key) => entries[key])
 }
 
-export const zodShape = (node: Zod, { of, transformed }: Shapes.Walk<Zod>): Shapes.Shape => {
+/** The schema's definition, if that is of a known kind. */
+export const zodDefinition = (node: Zod): Definition => {
   const def = node._zod?.def
   checkKind("Zod", kinds, def?.type, def)
   if (typeof node._zod.run !== "function") unknownShape("Zod", 'has no "_zod.run"')
+  return def
+}
+
+export const zodShape = (node: Zod, { of, transformed }: Shapes.Walk<Zod>): Shapes.Shape => {
+  const def = zodDefinition(node)
   switch (def.type) {
     case "number":
       return [node, ...(def.checks ?? [])].some(({ _zod }) => _zod.def.format?.includes("int"))

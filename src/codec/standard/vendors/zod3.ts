@@ -58,8 +58,14 @@ const effects = leaves("refinement", "transform", "preprocess")
 const enumValues = (members: Readonly<Record<string, unknown>>): Array<unknown> =>
   Object.values(members).filter((value) => typeof value !== "string" || typeof members[value] !== "number")
 
-export const zod3Shape = ({ _def: def }: Zod3, { of, transformed }: Shapes.Walk<Zod3>): Shapes.Shape => {
+/** The schema's definition, if that is of a known kind. */
+export const zod3Definition = ({ _def: def }: Zod3): Definition => {
   checkKind("Zod", kinds, def?.typeName, def)
+  return def
+}
+
+export const zod3Shape = (node: Zod3, { of, transformed }: Shapes.Walk<Zod3>): Shapes.Shape => {
+  const def = zod3Definition(node)
   const type = def.typeName.slice("Zod".length).toLowerCase()
   switch (type) {
     case "number":

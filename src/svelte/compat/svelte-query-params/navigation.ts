@@ -53,8 +53,9 @@ export const driverOf = (
       try {
         await save(searchOf(url), splitLink(url)[2], history)
         // A `save` may start a navigation and not say when that ends. Too early a retry would add a second entry.
-        for (let waited = 0; waited < 2000 && read() === before && !signal.aborted; waited += 20)
+        for (let waited = 0; waited < 2000 && read() === before && !signal.aborted; waited += 20) {
           await new Promise((resolve) => setTimeout(resolve, 20))
+        }
       } finally {
         writing = false
       }

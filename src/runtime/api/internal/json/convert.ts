@@ -12,8 +12,9 @@ const fitInteger = (value: unknown, { types, parent }: Place): unknown => {
   const digits = String(value)
   const forms = types.flatMap(formsOf)
   const takesNumber = forms.some(SchemaAST.isNumber)
-  if (typeof value !== "bigint")
+  if (typeof value !== "bigint") {
     return !takesNumber && types.flatMap(stagesOf).some(SchemaAST.isBigInt) ? digits : value
+  }
   if (forms.some(SchemaAST.isString)) return digits
   if (String(Number(value)) === digits) return Number(value)
   if (!takesNumber) return digits

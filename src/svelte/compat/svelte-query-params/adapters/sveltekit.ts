@@ -19,7 +19,7 @@ export interface SvelteKitAdapterOptions {
 export const sveltekit = ({ replace = false }: SvelteKitAdapterOptions = {}): Adapter => {
   const save = (search: string, hash: string): void => {
     const { href } = Object.assign(new URL(location.href), { search, hash })
-    void navigate(href, replace, false)
+    void navigate(href, replace)
   }
   const route: Route = { layer: layerSvelteKit, history: replace ? "replace" : "push", isReported: hasNavigationApi }
   return {

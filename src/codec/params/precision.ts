@@ -4,13 +4,13 @@ import * as SchemaAST from "effect/SchemaAST"
 import * as SchemaTransformation from "effect/SchemaTransformation"
 
 /** The part of a `Date` that a Param keeps, and by whose clock. */
-export type Grain = "second" | "utcDay" | "localDay" | "localTime"
+export type Precision = "second" | "utcDay" | "localDay" | "localTime"
 
-export const GrainKey = "~effect-url-state/grain"
+export const PrecisionKey = "~effect-url-state/precision"
 
 const day = 86_400_000
 
-export const truncate: Record<Grain, (time: number) => number> = {
+export const truncate: Record<Precision, (time: number) => number> = {
   second: (time) => Math.floor(time / 1000) * 1000,
   utcDay: (time) => Math.floor(time / day) * day,
   localDay: (time) => new Date(time).setHours(0, 0, 0, 0),
@@ -18,19 +18,16 @@ export const truncate: Record<Grain, (time: number) => number> = {
 }
 
 /** For Effect's generator: any date within the bounds, truncated. */
-const toArbitrary = (grain: Grain, bounds: object | undefined): SchemaAST.Link => {
+const toArbitrary = (precision: Precision, bounds: object | undefined): SchemaAST.Link => {
   const within = Schema.makeFilter<Date>(() => true, { arbitraryConstraint: { ...bounds, order: Order.Date } })
-  const truncated = (date: Date): Date => new Date(truncate[grain](date.getTime()))
+  const truncated = (date: Date): Date => new Date(truncate[precision](date.getTime()))
   const transformation = SchemaTransformation.transform({ decode: truncated, encode: truncated })
   return new SchemaAST.Link(Schema.Date.check(within).ast, transformation)
 }
 
 /** On the type side, which every wrapper keeps, so that tests can generate only what a link holds. */
-export const coarseDate = (grain: Grain): Schema.Date =>
+export const coarseDate = (precision: Precision): Schema.Date =>
   Schema.Date.annotate({
-    [GrainKey]: grain,
-    toCodecArbitrary: ({ constraint }: { readonly constraint?: object }) => toArbitrary(grain, constraint),
+    [PrecisionKey]: precision,
+    toCodecArbitrary: ({ constraint }: { readonly constraint?: object }) => toArbitrary(precision, constraint),
   })
-
-/** Marks the type of `Param.brackets`, which does not keep a key whose value is undefined. */
-export const BracketsKey = "~effect-url-state/brackets"
