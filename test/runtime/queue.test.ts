@@ -174,6 +174,14 @@ describe("someone else's navigation", () => {
     expect([yield* Fiber.join(write), router.read()]).toEqual(["committed", "/?q=a&page=2#map"])
   })
 
+  during("that takes the pending writes into the link has committed them", function* (router, state) {
+    const writes = [yield* start(state.update({ q: "a" })), yield* start(state.update({ q: "ab" }))]
+    router.tell("started")
+    router.tell("stayed", "/?q=ab")
+    yield* advance(100)
+    expect(yield* Fiber.joinAll(writes)).toEqual(["committed", "committed"])
+  })
+
   during("that is over within a debounce does not shorten it", function* (router, state) {
     yield* start(state.update({ q: "a" }))
     router.tell("started")

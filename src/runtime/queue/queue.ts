@@ -129,6 +129,13 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
 
   const isLanding = (at: string): boolean => !!state.batch && !state.batch.landed && holds(at, state.batch.writes)
 
+  /** Someone else's navigation can take pending writes along, as a form does whose `action` shows them. */
+  const noteCarried = (at: string, earlier: ReadonlySet<QueuedWrite>): void => {
+    const writes = pending.filter((write) => earlier.has(write))
+    if (!holds(at, writes) || holds(base, writes)) return
+    for (const write of writes) write.wasSent = true
+  }
+
   /** Takes in the router's link, if that has changed. */
   const sync = (change?: "replaced"): void => {
     const at = driver.read()
@@ -136,6 +143,7 @@ export const makeQueue = (driver: Driver, layerContext: Context.Context<never>):
     const isOwn = isLanding(at)
     const stayed = isOwn || (change === "replaced" && placeOf(at) === placeOf(base))
     if (isOwn) state.batch!.landed = true
+    if (state.name === "suspended") noteCarried(at, state.earlier)
     base = at
     if (stayed || state.name === "suspended") publish()
     else cancelAll()

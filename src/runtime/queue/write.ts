@@ -23,7 +23,7 @@ export interface Write {
 export interface QueuedWrite extends Write {
   /** The page that it was made on, which is the only one that it may land on. */
   readonly place: string
-  /** Whether it has been with the driver, where it may have landed after the queue took it back. */
+  /** Whether it has been with the router, where it may have landed although it is pending. */
   wasSent: boolean
   /** When its debounce ends. */
   due: number
