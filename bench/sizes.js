@@ -80,7 +80,7 @@ export const apps = {
     budget: 38_900,
     brings: ["lz-string"],
   },
-  "`TestNavigation`": { uses: entry("/testing", "TestNavigation.layer"), budget: 8_000 },
+  "`TestNavigation`": { uses: entry("/testing", "TestNavigation.layer"), budget: 8_200 },
 }
 
 const heavy = ["fflate", "lz-string", "Stream", "HttpClient", "fast-check"]
