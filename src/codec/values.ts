@@ -19,7 +19,7 @@ export const copy = <A>(value: A, arrange = (entries: Entries): Entries => entri
     arrange([...from].map(([key, item]) => [inner(key), inner(item)]))
 
   if (Array.isArray(value)) return value.map(inner) as A
-  if (value instanceof Date) return new Date(value) as A
+  if (value instanceof Date) return new Date(value.getTime()) as A
   if (value instanceof Set) {
     return new Set(entries(Array.from(value, (item: unknown) => [item])).map(([item]) => item)) as A
   }
