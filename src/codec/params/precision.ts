@@ -6,7 +6,8 @@ import * as SchemaTransformation from "effect/SchemaTransformation"
 /** The part of a `Date` that a Param keeps, and by whose clock. */
 export type Precision = "second" | "utcDay" | "localDay" | "localTime"
 
-export const PrecisionKey = "~effect-url-state/precision"
+/** Other installed copies of this package read and write this key, so its text cannot change. */
+export const PrecisionKey = "~effect-url-state/grain"
 
 const day = 86_400_000
 
