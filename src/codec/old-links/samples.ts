@@ -2,7 +2,7 @@
 import * as Formatter from "effect/Formatter"
 import * as SchemaAST from "effect/SchemaAST"
 import { defaultLimits } from "../limits.js"
-import { jsonLink, parametersOf, timeTypeOf } from "../spelling/declaration.js"
+import { isDateType, jsonLink, parametersOf } from "../spelling/declaration.js"
 import { parser, patch, spellerOf } from "../spelling/parser.js"
 import { isFault } from "../spelling/spelling.js"
 import { boundsOf } from "../inspect/bounds.js"
@@ -14,8 +14,6 @@ type Part = readonly [key: PropertyKey, ast: AST]
 /** Where no check ends a list sooner. Distinct items cannot be abbreviated in the ledger, so there are fewer. */
 const mostItems = 1000
 const mostDistinctItems = 30
-
-const isDate = (ast: AST): boolean => ast._tag === "Declaration" && timeTypeOf(ast) === "Date"
 
 /** Whether the node takes a value, whatever lies around it. */
 const takes = (ast: AST): Accepts => {
@@ -134,7 +132,7 @@ function* decoded(ast: AST, links: ReadonlyArray<SchemaAST.Link>, accepts: Accep
 }
 
 function* declared(ast: SchemaAST.Declaration, accepts: Accepts, depth: number): Samples {
-  if (isDate(ast)) return yield* dates(ast, accepts)
+  if (isDateType(ast)) return yield* dates(ast, accepts)
   const { toCodecJson, toCodec } = ast.annotations ?? {}
   if (!toCodecJson && !toCodec) return
   const link = jsonLink(ast, parametersOf(ast))
@@ -155,7 +153,7 @@ export function* samplesOf(ast: AST, accepts: Accepts, depth = 0): Samples {
     if (!isOpaque) yield* samplesOf(patch(ast, { encoding: undefined }), accepts, depth)
     // The text of a Param, or the number behind a date, says nothing that the values have not.
     const isSpelling = last.to._tag === "String" && spellerOf(last)
-    if (!isSpelling && !isDate(ast)) yield* decoded(ast, ast.encoding, accepts, depth)
+    if (!isSpelling && !isDateType(ast)) yield* decoded(ast, ast.encoding, accepts, depth)
     return
   }
   switch (ast._tag) {

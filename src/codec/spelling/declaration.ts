@@ -52,6 +52,8 @@ export const timeTypeOf = (ast: SchemaAST.Declaration): TimeType | undefined => 
   return type
 }
 
+export const isDateType = (ast: SchemaAST.AST): boolean => ast._tag === "Declaration" && timeTypeOf(ast) === "Date"
+
 // Effect's own codec reads "2026-02-30" as 2 March, and "1" as the year 2001.
 const toIso = chain(date.read, date.write)
 const strictDate = new SchemaTransformation.Transformation(toGetter(date.read), toGetter(date.write))

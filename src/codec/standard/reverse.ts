@@ -8,7 +8,7 @@ import type { Shape } from "./shapes.js"
 import { validate } from "./validate.js"
 import { isZod, runZod } from "./vendors/zod.js"
 
-/** Without the properties that are `undefined`, which JSON has no way to write. */
+/** Without the `undefined` properties, which JSON cannot write. Unlike `withoutUndefined`, it gives plain objects. */
 const defined = (value: unknown): unknown => {
   if (Array.isArray(value)) return value.map(defined)
   return isStruct(value) ? Object.fromEntries(definedEntries(value).map(([key, item]) => [key, defined(item)])) : value

@@ -1,7 +1,7 @@
 /** How runed spells a field, where that differs from a Search: arrays are JSON, and a date may be a day. */
 import * as SchemaAST from "effect/SchemaAST"
 import { type Field, sameText, spell } from "../../search/field.js"
-import { timeTypeOf } from "../../spelling/declaration.js"
+import { isDateType } from "../../spelling/declaration.js"
 import { json } from "../../spelling/json.js"
 import { type Fault, isFault, type Spelling, type Text } from "../../spelling/spelling.js"
 import { same } from "../../compare.js"
@@ -51,9 +51,7 @@ const dates = (native: Spelling, format: DateFormat | undefined): Spelling => ({
 const spellingOf = ({ schema: { ast }, spelling }: Field, format: DateFormat | undefined): Spelling => {
   const types = Shapes.membersOf(SchemaAST.toEncoded(ast))
   if (spelling.list || types.some(SchemaAST.isArrays)) return arraysAsJson(spelling, json(ast))
-  return types.some((type) => type._tag === "Declaration" && timeTypeOf(type) === "Date")
-    ? dates(spelling, format)
-    : spelling
+  return types.some(isDateType) ? dates(spelling, format) : spelling
 }
 
 export const asRuned = (
